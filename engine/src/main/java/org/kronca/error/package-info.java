@@ -1,0 +1,2 @@
+/** How the engine refuses a question. */
+package org.kronca.error;

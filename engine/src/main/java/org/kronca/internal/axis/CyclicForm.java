@@ -1,0 +1,81 @@
+package org.kronca.internal.axis;
+
+import java.util.ArrayList;
+import org.kronca.internal.poly.Diagonalization;
+import org.kronca.internal.limit.Limits;
+import java.util.List;
+import java.util.Objects;
+import org.kronca.internal.poly.PolyRing;
+import org.kronca.internal.poly.Polys;
+import org.kronca.internal.poly.QuotientRing;
+import org.kronca.internal.poly.Span;
+import java.util.function.UnaryOperator;
+
+/** Monic polynomials whose companion matrices, side by side, are similar to a given matrix. */
+public final class CyclicForm {
+    /** Krylov's method holds 2 side^2 ints, so it serves only short axes. */
+    static final int MAX_KRYLOV_SIDE = 2048;
+
+    /** Elimination on the recurrence takes size^3 products of the side's degree; this many is about ten minutes. */
+    static final double MAX_WORK = 0x1p35;
+
+    private CyclicForm() {}
+
+    /** For a band that is not triangular. */
+    public static List<int[]> of(PolyRing ring, Band band) {
+        Band oriented = band.prefersTranspose() ? band.transposed() : band;
+        double work = Math.pow(Recurrence.size(oriented), 3) * (double) band.side();
+        // Krylov's side^3 vector steps are each about 64 times cheaper than a unit of that work.
+        if (band.side() <= MAX_KRYLOV_SIDE && Math.pow((double) band.side(), 3) < 64 * work) {
+            return byKrylov(ring, (int) band.side(), vector -> band.apply(ring, vector));
+        }
+        Limits.require(work, MAX_WORK, "An axis of side " + band.side() + " and this radius takes %s steps", "Use a shorter side or a smaller radius.");
+        return byRecurrence(ring, oriented);
+    }
+
+    static List<int[]> byRecurrence(PolyRing ring, Band band) {
+        int[][][] matrix = Recurrence.matrix(ring, band);
+        return cokernel(ring, matrix, ring.monic(Diagonalization.determinant(ring, matrix)));
+    }
+
+    /** Each unit vector that is new starts a chain, which ends in a relation among the chains so far. */
+    public static List<int[]> byKrylov(PolyRing ring, int n, UnaryOperator<int[]> operator) {
+        Span span = new Span(ring, n);
+        List<Integer> starts = new ArrayList<>();
+        List<int[]> relations = new ArrayList<>();
+        for (int i = 0; span.size() < n; i++) {
+            int start = span.size();
+            int[] vector = new int[n];
+            vector[i] = 1;
+            while (span.add(vector)) {
+                vector = operator.apply(vector);
+            }
+            if (span.size() > start) {
+                starts.add(start);
+                relations.add(Objects.requireNonNull(span.coordinates(vector)));
+            }
+        }
+        starts.add(n);
+        int[][][] matrix = new int[relations.size()][relations.size()][];
+        int[] determinant = Polys.one();
+        for (int i = 0; i < matrix.length; i++) {
+            for (int j = 0; j < matrix.length; j++) {
+                matrix[i][j] = ring.negate(Polys.slice(relations.get(i), starts.get(j), starts.get(j + 1)));
+            }
+            matrix[i][i] = ring.add(matrix[i][i], Polys.monomial(starts.get(i + 1) - starts.get(i)));
+            determinant = ring.multiply(determinant, matrix[i][i]);
+        }
+        return cokernel(ring, matrix, determinant);
+    }
+
+    /** The determinant kills the cokernel, so working modulo it loses nothing and keeps the degrees down. */
+    private static List<int[]> cokernel(PolyRing ring, int[][][] matrix, int[] determinant) {
+        if (matrix.length == 1) {
+            return List.of(determinant);
+        }
+        return Diagonalization.of(new QuotientRing(ring, determinant), matrix).stream()
+                .map(entry -> ring.gcd(determinant, entry))
+                .filter(factor -> factor.length > 1)
+                .toList();
+    }
+}

@@ -1,0 +1,106 @@
+package org.kronca.internal.field;
+
+import java.math.BigInteger;
+import java.util.stream.IntStream;
+import java.util.List;
+
+/** Arithmetic in F_p for a prime below 2^31, on ints in [0, p). */
+public final class PrimeField {
+    private final int p;
+    private final long barrett;
+    private final int lazyTerms;
+
+    public PrimeField(int p) {
+        this.p = p;
+        this.barrett = Long.divideUnsigned(-1L, p);
+        this.lazyTerms = (int) ((Integer.MAX_VALUE - p) / ((long) (p - 1) * (p - 1)));
+    }
+
+    public int p() {
+        return p;
+    }
+
+    /** How many products can be added to a reduced int before it overflows. */
+    public int lazyTerms() {
+        return lazyTerms;
+    }
+
+    /** The residue of a non-negative number. */
+    public int reduce(long x) {
+        long r = x - Math.multiplyHigh(x, barrett) * p - p;
+        return (int) (r + ((r >> 63) & p));
+    }
+
+    public int add(int a, int b) {
+        return subtract(a, p - b);
+    }
+
+    public int subtract(int a, int b) {
+        int r = a - b;
+        return r + ((r >> 31) & p);
+    }
+
+    public int negate(int a) {
+        return subtract(0, a);
+    }
+
+    public int multiply(int a, int b) {
+        return reduce((long) a * b);
+    }
+
+    /** a + b * c. */
+    public int addProduct(int a, int b, int c) {
+        return reduce(a + (long) b * c);
+    }
+
+    public int inverse(int a) {
+        if (a == 0) {
+            throw new ArithmeticException("0 has no inverse");
+        }
+        int r0 = p;
+        int r1 = a;
+        int t0 = 0;
+        int t1 = 1;
+        while (r1 != 1) {
+            int q = r0 / r1;
+            int r = r0 - q * r1;
+            int t = t0 - q * t1;
+            r0 = r1;
+            r1 = r;
+            t0 = t1;
+            t1 = t;
+        }
+        return t1 < 0 ? t1 + p : t1;
+    }
+
+    public int pow(int base, long exponent) {
+        int result = 1;
+        int square = base;
+        for (long e = exponent; e > 0; e >>= 1) {
+            if ((e & 1) != 0) {
+                result = multiply(result, square);
+            }
+            if (e > 1) {
+                square = multiply(square, square);
+            }
+        }
+        return result;
+    }
+
+    /** A power with a positive exponent of any size. */
+    public int pow(int base, BigInteger exponent) {
+        if (exponent.bitLength() < Long.SIZE) {
+            return pow(base, exponent.longValue());
+        }
+        return base == 0 ? 0 : pow(base, exponent.mod(BigInteger.valueOf(p - 1)).longValue());
+    }
+
+    /** The least generator of the multiplicative group. */
+    public int generator() {
+        List<Long> primes = Primes.factor(p - 1);
+        return IntStream.range(1, p)
+                .filter(g -> primes.stream().allMatch(q -> pow(g, (p - 1) / q) != 1))
+                .findFirst()
+                .orElseThrow();
+    }
+}

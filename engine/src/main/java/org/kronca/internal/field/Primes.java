@@ -1,0 +1,59 @@
+package org.kronca.internal.field;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Primality and factors of word-sized numbers, by certain methods. */
+public final class Primes {
+    private Primes() {}
+
+    public static boolean isPrime(int n) {
+        if (n < 64) {
+            return n > 1 && factor(n).size() == 1;
+        }
+        // No composite below 4,759,123,141 is a strong probable prime to 2, 7 and 61 (Jaeschke, 1993).
+        return n % 2 == 1 && isStrongProbablePrime(n, 2) && isStrongProbablePrime(n, 7) && isStrongProbablePrime(n, 61);
+    }
+
+    private static boolean isStrongProbablePrime(int n, int base) {
+        int twos = Integer.numberOfTrailingZeros(n - 1);
+        long x = new PrimeField(n).pow(base, (n - 1) >> twos);
+        if (x == 1) {
+            return true;
+        }
+        for (int i = 0; i < twos; i++, x = x * x % n) {
+            if (x == n - 1) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The prime factors in rising order, with repeats, by trial division. */
+    public static List<Long> factor(long n) {
+        List<Long> factors = new ArrayList<>();
+        long rest = n;
+        for (long d = 2; d * d <= rest; d++) {
+            for (; rest % d == 0; rest /= d) {
+                factors.add(d);
+            }
+        }
+        if (rest > 1) {
+            factors.add(rest);
+        }
+        return factors;
+    }
+
+    public static long gcd(long a, long b) {
+        return b == 0 ? Math.abs(a) : gcd(b, a % b);
+    }
+
+    /** The greatest power of p that divides a positive n. */
+    public static long powerPart(long n, int p) {
+        long power = 1;
+        for (long rest = n; rest % p == 0; rest /= p) {
+            power *= p;
+        }
+        return power;
+    }
+}

@@ -1,0 +1,65 @@
+package org.kronca.internal.kernel;
+
+/**
+ * The hot loops, with a scalar and a vector implementation that give the same residues.
+ *
+ * <p>The {@code double} kernels are exact. They hold integers, and for a modulus q below 2^49 they compute a product
+ * as {@code h = a*b; k = rint(h/q); fma(-k, q, h) + fma(a, b, -h)}, which is the integer ab - kq with no rounding. With
+ * |b| at most q/2 and |a| at most cq for c below 8, its size is at most (1/2 + c/16)q.
+ */
+public interface Kernels {
+    /** The vector kernels where the JVM has the module and the hardware has the lanes, or else the scalar ones. */
+    Kernels BEST = choose();
+
+    /** Adding and then subtracting this rounds a double below 2^51 to the nearest integer. */
+    double ROUND = 0x1.8p52;
+
+    /** No vector has more int lanes, so a loop whose length is a multiple of this has no scalar tail. */
+    int MAX_LANES = 16;
+
+    private static Kernels choose() {
+        if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+            return new ScalarKernels();
+        }
+        try {
+            return (Kernels) Class.forName("org.kronca.internal.kernel.VectorKernels")
+                    .getDeclaredMethod("whereSupported")
+                    .invoke(null);
+        } catch (ReflectiveOperationException | LinkageError incubatorApiChanged) {
+            return new ScalarKernels();
+        }
+    }
+
+    /** Butterflies (x, y) to (x + wy, x - wy) on n pairs, n a multiple of 8, with the twiddle w[at + i * step]. */
+    void forward2(double[] a, int x, int y, int n, double[] w, int at, int step, double q);
+
+    /** The transpose of {@link #forward2}: (x, y) to (x + y, w(x - y)). */
+    void backward2(double[] a, int x, int y, int n, double[] w, int at, int step, double q);
+
+    /** Two levels of forward butterflies on each block of 4 * 2^logQuarter entries in a[from, from + n). */
+    void forward4(double[] a, int from, int n, int logQuarter, double[] w, double q);
+
+    /** The transpose of {@link #forward4}. */
+    void backward4(double[] a, int from, int n, int logQuarter, double[] w, double q);
+
+    /** out = a * b mod q, entry by entry. */
+    void multiply(double[] out, double[] a, double[] b, double q);
+
+    /** out += a * b mod q, entry by entry. */
+    void multiplyAdd(double[] out, double[] a, double[] b, double q);
+
+    /** y = (c * y + d * x) mod q, centred on 0. The length is a multiple of 8. */
+    void combine(double[] y, double c, double[] x, double d, double q);
+
+    /** y += c * x mod p on n entries, where all of them and c are in [0, p). */
+    void addMultiple(int[] y, int yFrom, int[] x, int xFrom, int n, int c, int p);
+
+    /** y += c * x on n entries, with no reduction: the caller knows that the sums fit. */
+    void accumulate(int[] y, int yFrom, int[] x, int xFrom, int n, int c);
+
+    /** Reduces n non-negative entries mod p. */
+    void reduce(int[] y, int from, int n, int p);
+
+    /** y[yFrom + i] ^= x[i + 1] shifted up by 0 to 63 bits, with the bits that come in from x[i], for i below n. */
+    void xorShifted(long[] y, int yFrom, long[] x, int n, int shift);
+}

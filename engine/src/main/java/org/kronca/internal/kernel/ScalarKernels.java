@@ -1,0 +1,125 @@
+package org.kronca.internal.kernel;
+
+/** The kernels in plain Java. The vector kernels inherit these for the ends of their loops. */
+public class ScalarKernels implements Kernels {
+    private static double times(double a, double b, double q, double inverse) {
+        double h = a * b;
+        return Math.fma(ROUND - Math.fma(h, inverse, ROUND), q, h) + Math.fma(a, b, -h);
+    }
+
+    private static double centre(double a, double q, double inverse) {
+        return Math.fma(ROUND - Math.fma(a, inverse, ROUND), q, a);
+    }
+
+    /** a * b mod q, centred on 0. */
+    public static double product(double a, double b, double q) {
+        return centre(times(a, b, q, 1 / q), q, 1 / q);
+    }
+
+    @Override
+    public void forward2(double[] a, int x, int y, int n, double[] w, int at, int step, double q) {
+        double inverse = 1 / q;
+        for (int i = 0; i < n; i++) {
+            double u = centre(a[x + i], q, inverse);
+            double v = times(a[y + i], w[at + i * step], q, inverse);
+            a[x + i] = u + v;
+            a[y + i] = u - v;
+        }
+    }
+
+    @Override
+    public void backward2(double[] a, int x, int y, int n, double[] w, int at, int step, double q) {
+        double inverse = 1 / q;
+        for (int i = 0; i < n; i++) {
+            double u = a[x + i];
+            double v = a[y + i];
+            a[x + i] = centre(u + v, q, inverse);
+            a[y + i] = times(u - v, w[at + i * step], q, inverse);
+        }
+    }
+
+    @Override
+    public void forward4(double[] a, int from, int n, int logQuarter, double[] w, double q) {
+        int s = 1 << logQuarter;
+        for (int at = from; at < from + n; at += 4 * s) {
+            int block = at >> (logQuarter + 2);
+            forward2(a, at, at + 2 * s, 2 * s, w, block, 0, q);
+            forward2(a, at, at + s, s, w, 2 * block, 0, q);
+            forward2(a, at + 2 * s, at + 3 * s, s, w, 2 * block + 1, 0, q);
+        }
+    }
+
+    @Override
+    public void backward4(double[] a, int from, int n, int logQuarter, double[] w, double q) {
+        int s = 1 << logQuarter;
+        for (int at = from; at < from + n; at += 4 * s) {
+            int block = at >> (logQuarter + 2);
+            backward2(a, at, at + s, s, w, 2 * block, 0, q);
+            backward2(a, at + 2 * s, at + 3 * s, s, w, 2 * block + 1, 0, q);
+            backward2(a, at, at + 2 * s, 2 * s, w, block, 0, q);
+        }
+    }
+
+    @Override
+    public void multiply(double[] out, double[] a, double[] b, double q) {
+        double inverse = 1 / q;
+        for (int i = 0; i < out.length; i++) {
+            out[i] = times(a[i], b[i], q, inverse);
+        }
+    }
+
+    @Override
+    public void multiplyAdd(double[] out, double[] a, double[] b, double q) {
+        double inverse = 1 / q;
+        for (int i = 0; i < out.length; i++) {
+            out[i] = centre(out[i] + times(a[i], b[i], q, inverse), q, inverse);
+        }
+    }
+
+    @Override
+    public void combine(double[] y, double c, double[] x, double d, double q) {
+        double inverse = 1 / q;
+        for (int i = 0; i < y.length; i++) {
+            y[i] = centre(times(y[i], c, q, inverse) + times(x[i], d, q, inverse), q, inverse);
+        }
+    }
+
+    @Override
+    public void addMultiple(int[] y, int yFrom, int[] x, int xFrom, int n, int c, int p) {
+        // Shoup's product: the estimated quotient is short by at most 1.
+        long ratio = ((long) c << 32) / p;
+        for (int i = 0; i < n; i++) {
+            int v = x[xFrom + i];
+            int r = v * c - (int) ((v * ratio) >>> 32) * p - p;
+            r += ((r >> 31) & p) + y[yFrom + i] - p;
+            y[yFrom + i] = r + ((r >> 31) & p);
+        }
+    }
+
+    @Override
+    public void accumulate(int[] y, int yFrom, int[] x, int xFrom, int n, int c) {
+        for (int i = 0; i < n; i++) {
+            y[yFrom + i] += c * x[xFrom + i];
+        }
+    }
+
+    @Override
+    public void reduce(int[] y, int from, int n, int p) {
+        long ratio = (1L << 32) / p;
+        for (int i = from; i < from + n; i++) {
+            int r = y[i] - (int) ((y[i] * ratio) >>> 32) * p - p;
+            y[i] = r + ((r >> 31) & p);
+        }
+    }
+
+    @Override
+    public void xorShifted(long[] y, int yFrom, long[] x, int n, int shift) {
+        xorShiftedFrom(0, y, yFrom, x, n, shift);
+    }
+
+    static void xorShiftedFrom(int start, long[] y, int yFrom, long[] x, int n, int shift) {
+        for (int i = start; i < n; i++) {
+            y[yFrom + i] ^= (x[i + 1] << shift) | ((x[i] >>> 1) >>> (63 - shift));
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package org.kronca.internal.limit;
+
+import org.kronca.error.BadInputException;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.stream.Collectors;
+import java.util.Locale;
+import org.kronca.internal.field.Primes;
+
+/** The bounds on any rule, and the wording of a refusal. Bounds on one computation stand beside its code. */
+public final class Limits {
+    public static final int MAX_DIMENSION = 256;
+    public static final int MAX_RADIUS = 256;
+    public static final long MAX_SIDE = 1_000_000_000_000_000_000L;
+
+    private Limits() {}
+
+    public static int requirePrime(BigInteger p) {
+        if (p.bitLength() > 31 || p.signum() <= 0 || p.equals(BigInteger.ONE)) {
+            throw new BadInputException("The modulus must be a prime below 2^31, but it is " + p + ".");
+        }
+        if (!Primes.isPrime(p.intValue())) {
+            String factors = Primes.factor(p.intValue()).stream().map(String::valueOf).collect(Collectors.joining(" * "));
+            throw new BadInputException("The modulus must be prime, but " + p + " = " + factors + ".");
+        }
+        return p.intValue();
+    }
+
+    public static long requireSide(BigInteger side) {
+        if (side.signum() <= 0 || side.compareTo(BigInteger.valueOf(MAX_SIDE)) > 0) {
+            throw new BadInputException("A side must be from 1 to 10^18, but one is " + side + ".");
+        }
+        return side.longValue();
+    }
+
+    public static int requireDimension(long dimension) {
+        return requireCount("dimension", dimension, MAX_DIMENSION);
+    }
+
+    public static int requireRadius(long radius) {
+        return requireCount("radius", radius, MAX_RADIUS);
+    }
+
+    private static int requireCount(String name, long value, int limit) {
+        if (value < 1 || value > limit) {
+            throw new BadInputException("The " + name + " must be from 1 to " + limit + ", but it is " + value + ".");
+        }
+        return (int) value;
+    }
+
+    /**
+     * Refuses a size past its limit.
+     *
+     * @param what a sentence with %s for the size and no full stop
+     * @param wayOut a sentence that says what to do instead
+     */
+    public static void require(Number size, Number limit, String what, String wayOut) {
+        if (size.doubleValue() >= limit.doubleValue() && exact(size).compareTo(exact(limit)) > 0) {
+            throw new BadInputException(
+                    what.replace("%s", format(size)) + ", and the limit is " + format(limit) + ". " + wayOut);
+        }
+    }
+
+    /** A count with thousands separators, or in scientific notation when it is an estimate or very long. */
+    public static String format(Number size) {
+        BigInteger value = exact(size);
+        return value.bitLength() > (size instanceof Double ? 40 : 130)
+                ? String.format(Locale.ROOT, "%.2e", new BigDecimal(value))
+                : String.format(Locale.ROOT, "%,d", value);
+    }
+
+    private static BigInteger exact(Number size) {
+        if (size instanceof Double estimate) {
+            return BigDecimal.valueOf(Math.min(estimate, Double.MAX_VALUE)).toBigInteger();
+        }
+        return size instanceof BigInteger big ? big : BigInteger.valueOf(size.longValue());
+    }
+}

@@ -1,0 +1,52 @@
+package org.kronca.internal.poly;
+
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A value for each of finitely many algebraic numbers, without factoring: for each value, the monic squarefree
+ * polynomial whose roots have it.
+ */
+public final class CoprimeBasis<V> {
+    private final PolyRing ring;
+    private final BinaryOperator<V> sum;
+    private Map<V, int[]> entries = new LinkedHashMap<>();
+
+    public CoprimeBasis(PolyRing ring, BinaryOperator<V> sum) {
+        this.ring = ring;
+        this.sum = sum;
+    }
+
+    public Map<V, int[]> entries() {
+        return entries;
+    }
+
+    /** Adds to each root of each polynomial its value. The polynomials are squarefree and coprime to each other. */
+    public <T> void addAll(List<T> terms, Function<T, int[]> poly, Function<T, V> value) {
+        Map<V, int[]> fresh = new LinkedHashMap<>();
+        for (T term : terms) {
+            int[] rest = poly.apply(term);
+            V added = value.apply(term);
+            for (Map.Entry<V, int[]> old : entries.entrySet()) {
+                int[] common = rest.length == 1 ? rest : ring.gcd(rest, old.getValue());
+                if (common.length > 1) {
+                    put(fresh, sum.apply(old.getKey(), added), common);
+                    old.setValue(ring.quotient(old.getValue(), common));
+                    rest = ring.quotient(rest, common);
+                }
+            }
+            put(fresh, added, rest);
+        }
+        entries.forEach((old, rest) -> put(fresh, old, rest));
+        entries = fresh;
+    }
+
+    private void put(Map<V, int[]> map, V value, int[] poly) {
+        if (poly.length > 1) {
+            map.merge(value, poly, ring::multiply);
+        }
+    }
+}

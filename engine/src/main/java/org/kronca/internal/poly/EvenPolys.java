@@ -1,0 +1,34 @@
+package org.kronca.internal.poly;
+
+import org.kronca.internal.kernel.Parallel;
+
+/** Euclid's algorithm at half the degree when one polynomial has its roots in opposite pairs, as g_m has. */
+public final class EvenPolys {
+    /** KernelBenchmark.gcd: below this length the two extra products cost more than the shorter gcd saves. */
+    static final int MIN_LENGTH = 1024;
+
+    private EvenPolys() {}
+
+    /** The same as {@link Euclid#run}, for a monic f and a monic squarefree g. */
+    public static Euclid euclid(PolyRing ring, int[] f, int[] g) {
+        if (ring.p() == 2 || Math.min(f.length, g.length) < MIN_LENGTH || part(f, f.length % 2).length > 0) {
+            return Euclid.run(ring, f, g);
+        }
+        // f = x^e F(x^2) with e = 0 or 1, and g(x) g(-x) = G(x^2), so Res(f, g) = g(0)^e Res(F, G).
+        int odd = Polys.degree(f) % 2;
+        int[][] squares = {part(g, 0), part(g, 1)};
+        Parallel.forEach(2, true, i -> squares[i] = ring.multiply(squares[i], squares[i]));
+        Euclid half = Euclid.run(ring, part(f, odd), ring.subtract(squares[0], Polys.shiftUp(squares[1], 1)));
+        int resultant = ring.field().multiply(half.resultant(), odd == 1 ? g[0] : 1);
+        return new Euclid(resultant != 0 ? Polys.one() : ring.gcd(g, Polys.shiftUp(ring.inflate(half.gcd(), 2), odd)), resultant);
+    }
+
+    /** Every second coefficient. */
+    private static int[] part(int[] a, int from) {
+        int[] part = new int[(a.length - from + 1) / 2];
+        for (int i = 0; i < part.length; i++) {
+            part[i] = a[from + 2 * i];
+        }
+        return Polys.trim(part);
+    }
+}

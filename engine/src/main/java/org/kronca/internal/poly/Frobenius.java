@@ -1,0 +1,75 @@
+package org.kronca.internal.poly;
+
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/** The map g to g^(p^k) modulo f, by powering or by composition with x^(p^k), whichever takes fewer products. */
+final class Frobenius {
+    private final QuotientRing quotient;
+    private final int k;
+    private final int[] image;
+    private @Nullable Composer composer;
+
+    private Frobenius(QuotientRing quotient, int k, int[] image) {
+        this.quotient = quotient;
+        this.k = k;
+        this.image = image;
+    }
+
+    static Frobenius of(QuotientRing quotient) {
+        return new Frobenius(quotient, 1, quotient.pow(quotient.x(), quotient.ring().p()));
+    }
+
+    /** The map for k, given x^(p^k). */
+    static Frobenius of(QuotientRing quotient, int k, int[] image) {
+        return new Frobenius(quotient, k, image);
+    }
+
+    /** x^(p^k). */
+    int[] image() {
+        return image;
+    }
+
+    int[] apply(int[] g) {
+        int p = quotient.ring().p();
+        long products = (long) k * (30 - Integer.numberOfLeadingZeros(p) + Integer.bitCount(p));
+        // A composition costs about the square root of the degree in products, and as much again to set up.
+        if (products * products <= 2L * quotient.degree()) {
+            return quotient.pow(g, BigInteger.valueOf(p).pow(k));
+        }
+        if (composer == null) {
+            composer = new Composer(quotient, image);
+        }
+        return composer.compose(g);
+    }
+
+    /** This map followed by the other. */
+    Frobenius then(Frobenius other) {
+        return new Frobenius(quotient, k + other.k, other.apply(image));
+    }
+
+    /** This map repeated n times, for a positive n. */
+    Frobenius repeat(int n) {
+        if (n == 1) {
+            return this;
+        }
+        Frobenius half = repeat(n / 2);
+        return n % 2 == 0 ? half.then(half) : half.then(half).then(this);
+    }
+
+    /** g + F(g) + ... + F^(n-1)(g). */
+    int[] trace(int[] g, int n) {
+        PolyRing ring = quotient.ring();
+        int[] sum = g;
+        Frobenius power = this;
+        for (int bit = 30 - Integer.numberOfLeadingZeros(n); bit >= 0; bit--) {
+            sum = ring.add(sum, power.apply(sum));
+            power = bit > 0 ? power.then(power) : power;
+            if ((n >> bit & 1) == 1) {
+                sum = ring.add(g, apply(sum));
+                power = bit > 0 ? power.then(this) : power;
+            }
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,164 @@
+package org.kronca.internal.poly;
+
+import java.util.Arrays;
+import org.kronca.internal.kernel.Kernels;
+import org.kronca.internal.field.PrimeField;
+
+/**
+ * One run of Euclid's algorithm in quasi-linear time. The quotients whose degrees add up to k depend only on the top
+ * 2k + 1 coefficients, so they can be found by halves (von zur Gathen and Gerhard, Modern Computer Algebra, chapter
+ * 11). Every quotient passes through {@link #record} in order, which builds the resultant.
+ */
+final class HalfGcd {
+    /** KernelBenchmark.gcd: below this total quotient degree, steps in place are faster than recursion. */
+    static final int BASE_STEPS = 256;
+
+    /** KernelBenchmark.gcd: below this degree, plain Euclid with no matrix is faster. */
+    static final int PLAIN_DEGREE = 2048;
+
+    private final PolyRing ring;
+    private final PrimeField field;
+    private int degree;
+    private int lastLeading = 1;
+    private int resultant = 1;
+
+    HalfGcd(PolyRing ring, int degree) {
+        this.ring = ring;
+        this.field = ring.field();
+        this.degree = degree;
+    }
+
+    /** The resultant, once the run has ended in a constant. */
+    int resultant() {
+        return resultant;
+    }
+
+    /** Res(u, v) = (-1)^(deg u deg v) lc(v)^(deg u - deg r) Res(v, r); each half of that power goes in when known. */
+    private void record(int quotientDegree, int leading) {
+        int next = degree - quotientDegree;
+        resultant = field.multiply(resultant, field.pow(field.multiply(leading, lastLeading), quotientDegree));
+        resultant = (degree & next & 1) == 1 ? field.negate(resultant) : resultant;
+        degree = next;
+        lastLeading = leading;
+    }
+
+    /** A later pair of the remainder sequence, for v not zero and no longer than u. */
+    int[][] advance(int[] u, int[] v) {
+        if (u.length < PLAIN_DEGREE) {
+            InPlace run = new InPlace(u, v, Polys.degree(u), false);
+            return new int[][] {Polys.trim(run.u), Polys.zero()};
+        }
+        int k = Integer.highestOneBit(Polys.degree(u) - 1) / 2;
+        k = Polys.degree(u) > 3 * k ? 2 * k : k;
+        if (u.length == v.length || u.length - v.length > k) {
+            return new int[][] {v, divide(u, v).remainder()};
+        }
+        return apply(steps(u, v, k), u, v);
+    }
+
+    private Division divide(int[] u, int[] v) {
+        record(u.length - v.length, Polys.leading(v));
+        return Division.divide(ring, u, v);
+    }
+
+    /** The matrix of the most steps whose quotient degrees add up to at most k. v is shorter than u. */
+    Matrix2 steps(int[] u, int[] v, int k) {
+        if (v.length == 0 || u.length - v.length > k) {
+            return Matrix2.identity();
+        }
+        int drop = Math.max(0, Polys.degree(u) - 2 * k);
+        int[] top = Polys.slice(u, drop, u.length);
+        int[] next = Polys.slice(v, drop, v.length);
+        if (k <= BASE_STEPS) {
+            InPlace run = new InPlace(top, next, k, true);
+            return new Matrix2(run.entry(run.upper, 0), run.entry(run.upper, 1), run.entry(run.lower, 0), run.entry(run.lower, 1));
+        }
+        int half = Integer.highestOneBit(k - 1);
+        Matrix2 first = steps(top, next, half);
+        int[][] pair = apply(first, top, next);
+        if (pair[1].length == 0 || top.length - pair[1].length > k) {
+            return first;
+        }
+        if (first.degree() < half) {
+            // The next quotient straddles the middle.
+            Division division = divide(pair[0], pair[1]);
+            first = first.afterDivision(ring, division.quotient());
+            pair = new int[][] {pair[1], division.remainder()};
+        }
+        return steps(pair[0], pair[1], k - first.degree()).times(ring, first);
+    }
+
+    /** The results are shorter than u by the matrix's degree, so a transform of their length wraps nothing. */
+    private int[][] apply(Matrix2 matrix, int[] u, int[] v) {
+        if (matrix.degree() == 0) {
+            return new int[][] {u, v};
+        }
+        int count = u.length - matrix.degree();
+        int[][] pair = matrix.multiply(new Convolver(ring.p(), count, 2.0 * matrix.degree() + 2), count, u, v);
+        return new int[][] {Polys.trim(pair[0]), Polys.trim(pair[1])};
+    }
+
+    /** Classical steps on padded arrays, so that every row operation is whole vectors. */
+    private final class InPlace {
+        private int[] u;
+        private int[] v;
+        /** A row of the matrix, with its two entries interleaved so that one operation updates both. */
+        private int[] upper;
+
+        private int[] lower;
+
+        InPlace(int[] first, int[] second, int k, boolean withMatrix) {
+            int padding = first.length < Kernels.MAX_LANES ? 0 : Kernels.MAX_LANES;
+            u = Arrays.copyOf(first, first.length + padding);
+            v = Arrays.copyOf(second, first.length + padding);
+            upper = new int[withMatrix ? 2 * (k + 1 + Kernels.MAX_LANES) : 2];
+            lower = new int[upper.length];
+            upper[0] = 1;
+            lower[1] = 1;
+            int start = Polys.degree(first);
+            int uDegree = start;
+            int vDegree = Polys.degree(second);
+            while (vDegree >= 0 && start - vDegree <= k) {
+                record(uDegree - vDegree, v[vDegree]);
+                int factor = field.negate(field.inverse(v[vDegree]));
+                int rowLength = padded(2 * (start - uDegree + 1));
+                int length = padding == 0 ? vDegree + 1 : padded(vDegree + 1);
+                for (int shift = uDegree - vDegree; shift >= 0; shift--) {
+                    int c = field.multiply(u[vDegree + shift], factor);
+                    if (c != 0) {
+                        ring.addMultiple(u, shift, v, 0, length, c);
+                        if (withMatrix) {
+                            ring.addMultiple(upper, 2 * shift, lower, 0, rowLength, c);
+                        }
+                    }
+                }
+                swap();
+                uDegree = vDegree;
+                while (vDegree >= 0 && v[vDegree] == 0) {
+                    vDegree--;
+                }
+            }
+        }
+
+        private static int padded(int n) {
+            return (n + Kernels.MAX_LANES - 1) & -Kernels.MAX_LANES;
+        }
+
+        private void swap() {
+            int[] poly = u;
+            u = v;
+            v = poly;
+            int[] row = upper;
+            upper = lower;
+            lower = row;
+        }
+
+        int[] entry(int[] row, int column) {
+            int[] entry = new int[row.length / 2];
+            for (int i = 0; i < entry.length; i++) {
+                entry[i] = row[2 * i + column];
+            }
+            return Polys.trim(entry);
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package org.kronca.internal.poly;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The span of vectors that are added one by one, kept in echelon form, with each vector's coordinates in them. */
+public final class Span {
+    private final PolyRing ring;
+    private final int n;
+    /** Each row is a reduced vector, followed by its coordinates. */
+    private final List<int[]> rows = new ArrayList<>();
+
+    private final int[] pivots;
+
+    public Span(PolyRing ring, int n) {
+        this.ring = ring;
+        this.n = n;
+        this.pivots = new int[n];
+    }
+
+    public int size() {
+        return rows.size();
+    }
+
+    /** The vector's coordinates, one for each vector added so far, or null if it is outside the span. */
+    public int @Nullable [] coordinates(int[] vector) {
+        int[] row = reduce(vector);
+        if (pivot(row) < n) {
+            return null;
+        }
+        int[] coordinates = new int[size()];
+        ring.addMultiple(coordinates, 0, row, n, size(), ring.p() - 1);
+        return coordinates;
+    }
+
+    /** Adds the vector if it is outside the span, and says whether it was. */
+    public boolean add(int[] vector) {
+        int[] row = reduce(vector);
+        int pivot = pivot(row);
+        if (pivot == n) {
+            return false;
+        }
+        row[row.length - 1] = 1;
+        int[] scaled = new int[row.length];
+        ring.addMultiple(scaled, 0, row, 0, row.length, ring.field().inverse(row[pivot]));
+        pivots[size()] = pivot;
+        rows.add(scaled);
+        return true;
+    }
+
+    private int[] reduce(int[] vector) {
+        int[] row = Arrays.copyOf(vector, n + size() + 1);
+        for (int i = 0; i < size(); i++) {
+            int from = pivots[i];
+            if (row[from] != 0) {
+                ring.addMultiple(row, from, rows.get(i), from, rows.get(i).length - from, ring.p() - row[from]);
+            }
+        }
+        return row;
+    }
+
+    private int pivot(int[] row) {
+        int pivot = 0;
+        while (pivot < n && row[pivot] == 0) {
+            pivot++;
+        }
+        return pivot;
+    }
+}

@@ -1,0 +1,191 @@
+package org.kronca.internal.space;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.kronca.rule.Axis;
+import java.math.BigInteger;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One walk through the rules on one box. A rule's number has the centre as its fastest digit, and then each axis's
+ * tuple. Axes with the same side, boundary and choices form a group, whose order does not matter to a class.
+ */
+final class BoxWalk {
+    /** A family's verdicts are cached together, so a long list of centres is cut into pieces of this size. */
+    static final int MAX_CENTERS = 4096;
+
+    private final Box box;
+    private final WeightSpace weights;
+    private final Walk walk;
+    private final long pieces;
+    private final AxisClasses[] classes;
+    private List<int[]> groups;
+
+    BoxWalk(Box box, WeightSpace weights, Walk walk) {
+        this.box = box;
+        this.weights = weights;
+        this.walk = walk;
+        this.pieces = walk == Walk.COUNTS ? 1 : (weights.centers.size() + MAX_CENTERS - 1) / MAX_CENTERS;
+        this.classes = new AxisClasses[box.sides().size()];
+        Arrays.setAll(classes, k -> weights.classes(k, box.boundaries().get(k)));
+        this.groups = groups(false);
+        AxisClasses orbits = walk == Walk.COUNTS ? weights.orbits(box.boundaries().get(0)) : null;
+        if (orbits != null) {
+            // Merging the first axis's classes takes it out of its group, which does not always pay.
+            AxisClasses fine = classes[0];
+            BigInteger before = classTuples();
+            classes[0] = orbits;
+            groups = groups(true);
+            if (classTuples().compareTo(before) >= 0) {
+                classes[0] = fine;
+                groups = groups(false);
+            }
+        }
+    }
+
+    private List<int[]> groups(boolean firstApart) {
+        Map<List<Object>, List<Integer>> alike = new LinkedHashMap<>();
+        for (int k = 0; k < classes.length; k++) {
+            List<Object> key = List.of(firstApart && k == 0, box.sides().get(k), box.boundaries().get(k), weights.axes.get(k));
+            alike.computeIfAbsent(key, unused -> new ArrayList<>()).add(k);
+        }
+        return alike.values().stream().map(axes -> axes.stream().mapToInt(k -> k).toArray()).toList();
+    }
+
+    private BigInteger multisets(int[] group) {
+        return Multisets.count(classes[group[0]].count(), group.length);
+    }
+
+    private BigInteger classTuples() {
+        return groups.stream().map(this::multisets).reduce(BigInteger.ONE, BigInteger::multiply);
+    }
+
+    RuleSource.Segment segment() {
+        BigInteger centers = BigInteger.valueOf(weights.centers.size());
+        BigInteger tuples = walk == Walk.RULES ? weights.size().divide(centers) : classTuples();
+        return new RuleSource.Segment(box, tuples.multiply(BigInteger.valueOf(pieces)), tuples.multiply(centers).doubleValue(), classTuples().doubleValue());
+    }
+
+    /** The families from an offset to the end of the box, whose first rule has the given id. */
+    Iterator<Family> from(long offset, long firstId) {
+        return new Cursor(offset, firstId);
+    }
+
+    private final class Cursor implements Iterator<Family> {
+        private final long firstId;
+        private final long[] radices = new long[classes.length];
+        private final long[] tuples = new long[classes.length];
+        private final Axis[] axes = new Axis[classes.length];
+        private final long[][] members = new long[groups.size()][];
+        private long piece;
+        private boolean more = true;
+
+        Cursor(long offset, long firstId) {
+            this.firstId = firstId;
+            this.piece = offset % pieces;
+            long rest = offset / pieces;
+            Arrays.setAll(radices, k -> weights.axes.get(k).size().longValue());
+            for (int k = 0; walk == Walk.RULES && k < axes.length; rest /= radices[k++]) {
+                set(k, rest % radices[k]);
+            }
+            for (int g = 0; walk != Walk.RULES && g < members.length; g++) {
+                int[] group = groups.get(g);
+                long count = multisets(group).longValueExact();
+                members[g] = Multisets.unrank(classes[group[0]].count().longValueExact(), group.length, rest % count);
+                rest /= count;
+                setGroup(g);
+            }
+        }
+
+        private void set(int k, long tuple) {
+            if (axes[k] == null || tuples[k] != tuple) {
+                tuples[k] = tuple;
+                axes[k] = weights.axes.get(k).axis(tuple, box.sides().get(k), box.boundaries().get(k));
+            }
+        }
+
+        private void setGroup(int g) {
+            int[] group = groups.get(g);
+            for (int i = 0; i < group.length; i++) {
+                set(group[i], classes[group[i]].first(members[g][i]));
+            }
+        }
+
+        @Override
+        public boolean hasNext() {
+            return more;
+        }
+
+        @Override
+        public Family next() {
+            long from = piece * MAX_CENTERS;
+            Choices centers = pieces == 1 ? weights.centers : weights.centers.slice(from, Math.min(from + MAX_CENTERS, weights.centers.size()));
+            long id = id(tuples) + from;
+            Family family = walk == Walk.RULES
+                    ? new Family(box, List.of(axes), centers, id, id(leastSimilar()) + from, BigInteger.ONE)
+                    : new Family(box, List.of(axes), centers, id, id, copies());
+            piece = (piece + 1) % pieces;
+            more = piece > 0 || (walk == Walk.RULES ? nextTuples() : nextClass());
+            return family;
+        }
+
+        private long id(long[] digits) {
+            long id = 0;
+            for (int k = digits.length - 1; k >= 0; k--) {
+                id = id * radices[k] + digits[k];
+            }
+            return firstId + id * weights.centers.size();
+        }
+
+        /** The first tuple of each axis's class, with the greatest of a group on its fastest axis. */
+        private long[] leastSimilar() {
+            long[] least = new long[tuples.length];
+            for (int[] group : groups) {
+                for (int i = 0; i < group.length; i++) {
+                    long first = classes[group[i]].first(classes[group[i]].classOf(tuples[group[i]]));
+                    int at = i;
+                    for (; at > 0 && least[group[at - 1]] < first; at--) {
+                        least[group[at]] = least[group[at - 1]];
+                    }
+                    least[group[at]] = first;
+                }
+            }
+            return least;
+        }
+
+        private BigInteger copies() {
+            BigInteger copies = BigInteger.ONE;
+            for (int g = 0; g < members.length; g++) {
+                copies = copies.multiply(Multisets.orders(members[g]));
+                for (long member : members[g]) {
+                    copies = copies.multiply(BigInteger.valueOf(classes[groups.get(g)[0]].size(member)));
+                }
+            }
+            return copies;
+        }
+
+        private boolean nextTuples() {
+            for (int k = 0; k < tuples.length; k++) {
+                set(k, (tuples[k] + 1) % radices[k]);
+                if (tuples[k] > 0) {
+                    return true;
+                }
+            }
+            return false;
+        }
+
+        private boolean nextClass() {
+            for (int g = 0; g < members.length; g++) {
+                boolean advanced = Multisets.advance(members[g], classes[groups.get(g)[0]].count().longValue());
+                setGroup(g);
+                if (advanced) {
+                    return true;
+                }
+            }
+            return false;
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package org.kronca.internal.space;
+
+import java.util.ArrayList;
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.List;
+import java.io.Serializable;
+import java.util.stream.Stream;
+
+/**
+ * All combinations of one value for each axis, where neighbouring axes may be tied to the same value. The first
+ * factor varies fastest.
+ */
+public record Grid(List<Factor> factors) implements Serializable {
+    /** That many axes which all take the same one of the values. */
+    public record Factor(Choices values, int axes) implements Serializable {}
+
+    public int dimension() {
+        return factors.stream().mapToInt(Factor::axes).sum();
+    }
+
+    public BigInteger size() {
+        return factors.stream().map(f -> BigInteger.valueOf(f.values.size())).reduce(BigInteger.ONE, BigInteger::multiply);
+    }
+
+    public List<Long> get(long index) {
+        List<Long> values = new ArrayList<>();
+        long rest = index;
+        for (Factor factor : factors) {
+            values.addAll(Collections.nCopies(factor.axes, factor.values.get(rest % factor.values.size())));
+            rest /= factor.values.size();
+        }
+        return List.copyOf(values);
+    }
+
+    /** The same grid with axes of one value untied, so that 4^2 equals 4x4. */
+    public Grid untied() {
+        return new Grid(factors.stream()
+                .flatMap(f -> f.values.size() == 1 ? Collections.nCopies(f.axes, new Factor(f.values, 1)).stream() : Stream.of(f))
+                .toList());
+    }
+}

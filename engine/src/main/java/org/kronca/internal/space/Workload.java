@@ -1,0 +1,64 @@
+package org.kronca.internal.space;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.stream.LongStream;
+
+/** One walk with an estimated cost along it, so that it can be cut into stretches that take equally long. */
+public final class Workload {
+    private final RuleSource source;
+    private final Walk walk;
+    /** Families and seconds before each segment, and after the last. */
+    private final long[] starts;
+
+    private final double[] costs;
+
+    /** The walk must have fewer than 2^63 families. */
+    public Workload(RuleSource source, Walk walk, java.util.function.ToDoubleFunction<RuleSource.Segment> seconds) {
+        this.source = source;
+        this.walk = walk;
+        LongStream.Builder families = LongStream.builder().add(0);
+        java.util.stream.DoubleStream.Builder cost = java.util.stream.DoubleStream.builder().add(0);
+        source.segments(walk).forEach(segment -> {
+            families.add(segment.families().longValueExact());
+            cost.add(seconds.applyAsDouble(segment));
+        });
+        this.starts = families.build().toArray();
+        this.costs = cost.build().toArray();
+        for (int i = 1; i < starts.length; i++) {
+            starts[i] = Math.addExact(starts[i], starts[i - 1]);
+            costs[i] += costs[i - 1];
+        }
+    }
+
+    /** The number of families. */
+    public long end() {
+        return starts[starts.length - 1];
+    }
+
+    /** The estimated seconds on one core up to a position. */
+    public double costAt(long position) {
+        int i = segment(Arrays.binarySearch(starts, position));
+        return costs[i] + (costs[i + 1] - costs[i]) * (double) (position - starts[i]) / (double) (starts[i + 1] - starts[i]);
+    }
+
+    /** The start of one of that many stretches of equal cost, from a position to the end. It never falls as index rises. */
+    public long cut(long from, long index, long stretches) {
+        if (index == 0 || index >= stretches) {
+            return index == 0 ? from : end();
+        }
+        double cost = costAt(from) + (costAt(end()) - costAt(from)) * ((double) index / (double) stretches);
+        int i = segment(Arrays.binarySearch(costs, cost));
+        long within = Math.round((cost - costs[i]) / (costs[i + 1] - costs[i]) * (double) (starts[i + 1] - starts[i]));
+        return Math.max(from, starts[i] + Math.min(within, starts[i + 1] - starts[i]));
+    }
+
+    public RuleSource.Part part(long from, long to) {
+        int i = segment(Arrays.binarySearch(starts, from));
+        return from == to ? Collections::emptyIterator : source.part(walk, i, from - starts[i], to - from);
+    }
+
+    private int segment(int searchResult) {
+        return Math.min(searchResult >= 0 ? searchResult : -searchResult - 2, starts.length - 2);
+    }
+}

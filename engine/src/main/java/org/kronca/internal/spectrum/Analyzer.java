@@ -1,0 +1,157 @@
+package org.kronca.internal.spectrum;
+
+import java.util.function.Supplier;
+
+import java.util.ArrayList;
+import org.kronca.rule.Axis;
+import org.kronca.internal.axis.Band;
+import java.math.BigInteger;
+import java.util.Comparator;
+import java.util.List;
+import org.kronca.internal.poly.PolyRing;
+
+/**
+ * Chooses the route to a verdict or a spectrum over one prime, and remembers recent partial sums of axes, which the
+ * rules of a sweep share. Not thread-safe. Weights must be reduced.
+ */
+public final class Analyzer {
+    /** In ints, so each of the three caches stays near 16 MiB. */
+    private static final long CACHE_WEIGHT = 1 << 22;
+
+    /** The transfer matrix costs the logarithm of the side in products, and the halves about ten products of it. */
+    static final int TRANSFER_RATIO = 8;
+
+    /** Below this the axis's layers cost little, and a sweep computes them once for many rules. */
+    static final int TRANSFER_DEGREE = 128;
+
+    /** Beyond this many centres, one polynomial for all the axes repays itself at any degree. */
+    public static final int MANY_CENTERS = 1024;
+
+    private final PolyRing ring;
+    private final Cache<List<Band>, List<Layer>> sums = new Cache<>(CACHE_WEIGHT, Analyzer::weight);
+    private final Cache<List<Band>, List<Layer>> refined = new Cache<>(CACHE_WEIGHT, Analyzer::weight);
+    private final Cache<List<Band>, Divisors> factored = new Cache<>(CACHE_WEIGHT, Divisors::weight);
+
+    public Analyzer(int p) {
+        this.ring = new PolyRing(p);
+    }
+
+    public PolyRing ring() {
+        return ring;
+    }
+
+    private static long weight(List<Layer> layers) {
+        long weight = 32;
+        for (Layer layer : layers) {
+            weight += layer.roots().length + 32L * (1 + layer.blocks().counts().size());
+        }
+        return weight;
+    }
+
+    /** Prepares the axes for verdicts at that many centres. */
+    public Pencil pencil(List<Axis> axes, long centers) {
+        return route(bands(axes), centers).get();
+    }
+
+    /** Refuses axes whose sides alone show that the verdict is past a limit. */
+    public void requireVerdict(List<Axis> axes) {
+        route(bands(axes), 1);
+    }
+
+    private Supplier<Pencil> route(List<Band> bands, long centers) {
+        BigInteger cells = cells(bands);
+        double total = 1;
+        for (Band band : bands) {
+            total *= degree(band);
+        }
+        if (total <= Layer.MAX_SUM_DEGREE && (double) centers >= Math.min(MANY_CENTERS, Math.max(16, total / 4))) {
+            return () -> new Halves(ring, cells, sum(bands), Layer.unit());
+        }
+        Band longest = bands.get(bands.size() - 1);
+        List<Band> others = bands.subList(0, bands.size() - 1);
+        others.forEach(band -> AxisLayers.requireDegree(degree(band)));
+        double otherCells = cells.doubleValue() / (double) longest.side();
+        if (degree(longest) > Math.min(AxisLayers.MAX_DEGREE, Math.max(TRANSFER_DEGREE, TRANSFER_RATIO * otherCells))) {
+            return () -> new Transfer(ring, cells, longest, layers(others));
+        }
+        return halves(bands, cells);
+    }
+
+    private static BigInteger cells(List<Band> bands) {
+        BigInteger cells = BigInteger.ONE;
+        for (Band band : bands) {
+            cells = cells.multiply(BigInteger.valueOf(band.side()));
+        }
+        return cells;
+    }
+
+    /** Deals the axes, longest first, to the lighter half. The heavier half is spared its last refinement. */
+    private Supplier<Pencil> halves(List<Band> bands, BigInteger cells) {
+        List<List<Band>> halves = List.of(new ArrayList<>(), new ArrayList<>());
+        double[] degrees = {1, 1};
+        for (int i = bands.size() - 1; i >= 0; i--) {
+            int lighter = degrees[1] < degrees[0] ? 1 : 0;
+            halves.get(lighter).add(0, bands.get(i));
+            degrees[lighter] *= degree(bands.get(i));
+        }
+        int heavier = degrees[1] > degrees[0] ? 1 : 0;
+        for (List<Band> half : halves) {
+            if (half.size() == 2) {
+                // Over F_2 and on a symmetric ring, an axis's eigenvalues pair up and its degree is half the bound.
+                Layer.requireSumDegree(least(half.get(0)) * least(half.get(1)));
+            }
+        }
+        return () -> new Halves(ring, cells, sum(halves.get(heavier)), layers(halves.get(1 - heavier)));
+    }
+
+    private double least(Band band) {
+        return ring.p() == 2 || band.periodic() ? Math.floor(degree(band) / 2) : degree(band);
+    }
+
+    /** The elementary divisors of the axes' Kronecker sum. */
+    public Divisors divisors(List<Axis> axes) {
+        requireSpectrum(axes);
+        return factor(bands(axes));
+    }
+
+    /** Refuses axes whose spectrum is too large. */
+    public void requireSpectrum(List<Axis> axes) {
+        SpectrumSize.check(ring, bands(axes), band -> layers(List.of(band)));
+    }
+
+    /** The axes' matrices, by rising degree. */
+    private List<Band> bands(List<Axis> axes) {
+        List<Band> bands = new ArrayList<>();
+        for (Axis axis : axes) {
+            bands.add(Band.of(ring.field(), axis));
+        }
+        bands.sort(Comparator.comparingDouble(this::degree));
+        return bands;
+    }
+
+    private double degree(Band band) {
+        return (double) AxisLayers.degree(ring.p(), band);
+    }
+
+    private List<Layer> sum(List<Band> bands) {
+        int last = bands.size() - 1;
+        if (last <= 0) {
+            return layers(bands);
+        }
+        return sums.get(List.copyOf(bands), key -> Layer.sum(ring, layers(key.subList(0, last)), layers(List.of(key.get(last)))));
+    }
+
+    private List<Layer> layers(List<Band> bands) {
+        if (bands.isEmpty()) {
+            return Layer.unit();
+        }
+        return refined.get(List.copyOf(bands), key -> key.size() == 1 ? AxisLayers.of(ring, key.get(0)) : Layer.refine(ring, sum(key)));
+    }
+
+    private Divisors factor(List<Band> bands) {
+        int last = bands.size() - 1;
+        return factored.get(List.copyOf(bands), key -> last == 0
+                ? Divisors.of(ring, layers(key))
+                : factor(key.subList(0, last)).plus(factor(List.of(key.get(last)))));
+    }
+}

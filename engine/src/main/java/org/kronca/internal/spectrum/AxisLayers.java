@@ -1,0 +1,114 @@
+package org.kronca.internal.spectrum;
+
+import org.kronca.internal.axis.Band;
+import org.kronca.internal.axis.Chebyshev;
+import org.kronca.internal.poly.CoprimeBasis;
+import org.kronca.internal.axis.CyclicForm;
+import org.kronca.internal.limit.Limits;
+import java.util.List;
+import org.kronca.internal.poly.PolyRing;
+import org.kronca.internal.poly.Polys;
+import org.kronca.internal.field.PrimeField;
+import org.kronca.internal.field.Primes;
+import org.kronca.internal.poly.Squarefree;
+
+/** The refined layers of one axis, from a closed form where it has one. */
+final class AxisLayers {
+    /** A gcd of this degree takes about 2 GiB. */
+    static final int MAX_DEGREE = 1 << 24;
+
+    private AxisLayers() {}
+
+    /** A bound on the number of distinct eigenvalues, which is also the degree of the work in {@link #of}. */
+    static long degree(int p, Band band) {
+        if (band.isTriangular()) {
+            return 1;
+        }
+        if (band.periodic()) {
+            return band.side() / Primes.powerPart(band.side(), p);
+        }
+        long power = Primes.powerPart(band.side() + 1, p);
+        return band.isTridiagonal() && power > 1 ? Math.min(band.side(), (band.side() + 1) / power + 1) : band.side();
+    }
+
+    static void requireDegree(double degree) {
+        Limits.require(degree, MAX_DEGREE, "This verdict needs a polynomial of degree %s", "Only one side can be longer than that.");
+    }
+
+    static List<Layer> of(PolyRing ring, Band band) {
+        requireDegree((double) degree(ring.p(), band));
+        if (band.isTriangular()) {
+            return List.of(new Layer(ring.linear(band.weight(0)), triangular(band)));
+        }
+        if (band.periodic() && band.side() % ring.p() == 0) {
+            return FrobeniusLayers.of(ring, band);
+        }
+        if (band.isTridiagonal()) {
+            return (band.periodic() ? ring(ring, band) : path(ring, band)).stream()
+                    .filter(layer -> layer.roots().length > 1 && !layer.blocks().counts().isEmpty())
+                    .map(layer -> new Layer(ring.shiftRoots(layer.roots(), band.weight(0)), layer.blocks()))
+                    .toList();
+        }
+        CoprimeBasis<Blocks> basis = new CoprimeBasis<>(ring, Blocks::plus);
+        for (int[] cyclic : CyclicForm.of(ring, band)) {
+            basis.addAll(Squarefree.decompose(ring, cyclic), Squarefree::base, term -> Blocks.of(term.exponent(), 1));
+        }
+        return Layer.of(basis);
+    }
+
+    /** Off the diagonal it is the shift to the nearest weight's distance, times a unit that commutes with it. */
+    private static Blocks triangular(Band band) {
+        if (band.isScalar()) {
+            return Blocks.of(1, band.side());
+        }
+        int distance = 1;
+        while (band.weight(distance) == 0 && band.weight(-distance) == 0) {
+            distance++;
+        }
+        return Blocks.ofPower(band.side(), distance);
+    }
+
+    /**
+     * The matrix is cyclic. With m + 1 = qn and q the power of p in it, g_m = g_(n-1)^q (x^2 - 4t)^((q-1)/2). For p = 2,
+     * g_(n-1) is itself a square.
+     */
+    private static List<Layer> path(PolyRing ring, Band band) {
+        int t = ring.field().multiply(band.weight(-1), band.weight(1));
+        long q = Primes.powerPart(band.side() + 1, ring.p());
+        int n = (int) ((band.side() + 1) / q);
+        if (ring.p() == 2) {
+            return List.of(new Layer(oddHalf(ring, n / 2, 1, 1), Blocks.of(2 * q, 1)), new Layer(Polys.monomial(1), Blocks.of(q - 1, 1)));
+        }
+        return List.of(new Layer(Chebyshev.g(ring, n - 1, t), Blocks.of(q, 1)), new Layer(ends(ring, t), Blocks.of(q / 2, 1)));
+    }
+
+    /** The eigenvalues are lz + r/z for z^n = 1. They are distinct unless l^n = r^n, and then they pair up. */
+    private static List<Layer> ring(PolyRing ring, Band band) {
+        PrimeField field = ring.field();
+        int n = (int) band.side();
+        int t = field.multiply(band.weight(-1), band.weight(1));
+        int left = field.pow(band.weight(-1), n);
+        int right = field.pow(band.weight(1), n);
+        if (left != right) {
+            return List.of(new Layer(ring.subtract(Chebyshev.dickson(ring, n, t), Polys.constant(field.add(left, right))), Blocks.ONE));
+        }
+        Blocks twice = Blocks.of(1, 2);
+        int sign = field.multiply(left, field.inverse(field.pow(t, n / 2)));
+        if (n % 2 == 1) {
+            return List.of(new Layer(oddHalf(ring, n / 2, t, sign), twice), new Layer(ring.linear(field.add(sign, sign)), Blocks.ONE));
+        }
+        return sign == 1
+                ? List.of(new Layer(Chebyshev.g(ring, n / 2 - 1, t), twice), new Layer(ends(ring, t), Blocks.ONE))
+                : List.of(new Layer(Chebyshev.dickson(ring, n / 2, t), twice));
+    }
+
+    /** g_k + s g_(k-1), one of the two factors of g_2k when s^2 = t. */
+    private static int[] oddHalf(PolyRing ring, int k, int t, int s) {
+        return ring.addMultiple(Chebyshev.g(ring, k, t), s, Chebyshev.g(ring, k - 1, t));
+    }
+
+    /** x^2 - 4t. */
+    private static int[] ends(PolyRing ring, int t) {
+        return new int[] {ring.field().negate(ring.field().reduce(4L * t)), 0, 1};
+    }
+}

@@ -1,0 +1,124 @@
+package org.kronca.internal.spectrum;
+
+import java.util.ArrayList;
+import java.math.BigInteger;
+import org.kronca.result.JordanBlocks;
+import org.kronca.internal.limit.Limits;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/**
+ * The Jordan blocks at one eigenvalue: how many there are of each size. Immutable.
+ *
+ * @param counts by size, with no count of 0
+ */
+public record Blocks(NavigableMap<Long, BigInteger> counts) {
+    /** A Kronecker sum visits the smaller size of each pair of blocks, and may keep that many sizes in memory. */
+    static final long MAX_SUM_STEPS = 1 << 22;
+
+    static final Blocks ONE = of(1, 1);
+
+    /** Count blocks of one size, or none if either is 0. */
+    static Blocks of(long size, long count) {
+        NavigableMap<Long, BigInteger> counts = new TreeMap<>();
+        if (size > 0 && count != 0) {
+            counts.put(size, BigInteger.valueOf(count));
+        }
+        return new Blocks(counts);
+    }
+
+    /** The blocks of a power of one nilpotent block. */
+    static Blocks ofPower(long size, long exponent) {
+        return of(size / exponent + 1, size % exponent).plus(of(size / exponent, exponent - size % exponent));
+    }
+
+    Blocks plus(Blocks other) {
+        NavigableMap<Long, BigInteger> sum = new TreeMap<>(counts);
+        other.counts.forEach((size, count) -> sum.merge(size, count, BigInteger::add));
+        sum.values().removeIf(count -> count.signum() == 0);
+        return new Blocks(sum);
+    }
+
+    Blocks times(long copies) {
+        if (copies == 1) {
+            return this;
+        }
+        NavigableMap<Long, BigInteger> product = new TreeMap<>(counts);
+        product.replaceAll((size, count) -> count.multiply(BigInteger.valueOf(copies)));
+        return new Blocks(product);
+    }
+
+    /** The algebraic multiplicity. */
+    BigInteger dimension() {
+        return coveredBy(Long.MAX_VALUE);
+    }
+
+    private BigInteger coveredBy(long limit) {
+        BigInteger sum = BigInteger.ZERO;
+        for (Map.Entry<Long, BigInteger> entry : counts.entrySet()) {
+            sum = sum.add(entry.getValue().multiply(BigInteger.valueOf(Math.min(limit, entry.getKey()))));
+        }
+        return sum;
+    }
+
+    /** The number of blocks in the Kronecker sum: min(a, b) for each pair of sizes. */
+    BigInteger nullityWith(Blocks other) {
+        requireSteps((double) counts.size() * other.counts.size() / 64);
+        BigInteger sum = BigInteger.ZERO;
+        for (Map.Entry<Long, BigInteger> entry : counts.entrySet()) {
+            sum = sum.add(entry.getValue().multiply(other.coveredBy(entry.getKey())));
+        }
+        return sum;
+    }
+
+    /** The blocks of the Kronecker sum in characteristic p. */
+    Blocks kroneckerSum(Blocks other, int p) {
+        if (equals(ONE) || other.equals(ONE)) {
+            return equals(ONE) ? other : this;
+        }
+        double steps = 0;
+        for (long a : counts.keySet()) {
+            for (long b : other.counts.keySet()) {
+                steps += (double) Math.min(a, b);
+            }
+            requireSteps(steps);
+        }
+        NavigableMap<Long, BigInteger> sum = new TreeMap<>();
+        counts.forEach((a, m) -> other.counts.forEach((b, n) -> addPair(sum, Math.min(a, b), Math.max(a, b), m.multiply(n), p)));
+        return new Blocks(sum);
+    }
+
+    private static void requireSteps(double steps) {
+        Limits.require(steps, MAX_SUM_STEPS, "Combining the Jordan blocks of these axes takes at least %s steps", "Use shorter sides.");
+    }
+
+    /**
+     * Call k a cut when p does not divide the product over i below k of C(a+b-2k+i, b-k) / C(b-k+i, b-k). Consecutive
+     * cuts j and k give k - j blocks of size a + b - j - k. The product's valuation changes by six factorials a step.
+     */
+    private static void addPair(Map<Long, BigInteger> sum, long a, long b, BigInteger copies, int p) {
+        long valuation = 0;
+        long cut = 0;
+        for (long k = 1; k <= a; k++) {
+            valuation += legendre(a + b - 2 * k + 1, p) + legendre(a + b - 2 * k, p) + legendre(k - 1, p);
+            valuation -= legendre(a + b - k, p) + legendre(a - k, p) + legendre(b - k, p);
+            if (valuation == 0 || k == a) {
+                sum.merge(a + b - cut - k, copies.multiply(BigInteger.valueOf(k - cut)), BigInteger::add);
+                cut = k;
+            }
+        }
+    }
+
+    /** The exponent of p in n!. */
+    private static long legendre(long n, int p) {
+        return n < p ? 0 : n / p + legendre(n / p, p);
+    }
+
+    List<JordanBlocks> largestFirst() {
+        List<JordanBlocks> list = new ArrayList<>();
+        counts.descendingMap().forEach((size, count) -> list.add(new JordanBlocks(size, count)));
+        return list;
+    }
+}

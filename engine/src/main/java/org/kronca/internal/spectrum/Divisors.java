@@ -1,0 +1,94 @@
+package org.kronca.internal.spectrum;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.kronca.internal.poly.ComposedSum;
+import org.kronca.result.Eigenvalue;
+import org.kronca.internal.poly.Factoring;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import org.kronca.internal.poly.PolyRing;
+import org.kronca.internal.poly.Polys;
+import org.kronca.internal.field.Primes;
+import org.kronca.result.Spectrum;
+import org.kronca.internal.poly.Squarefree;
+import java.util.TreeMap;
+
+/** The elementary divisors of a matrix: layers whose polynomials are irreducible. Immutable. */
+public final class Divisors {
+    /** Splitting a composed sum of this degree takes up to a few minutes. */
+    static final int MAX_SPLIT_DEGREE = 1 << 16;
+
+    private final PolyRing ring;
+    private final NavigableMap<int[], Blocks> blocks = new TreeMap<>(Polys.ORDER);
+
+    private Divisors(PolyRing ring) {
+        this.ring = ring;
+    }
+
+    /** Factors refined layers. */
+    static Divisors of(PolyRing ring, List<Layer> layers) {
+        Divisors divisors = new Divisors(ring);
+        for (Layer layer : layers) {
+            Factoring.factor(ring, layer.roots()).forEach(factor -> divisors.blocks.put(factor, layer.blocks()));
+        }
+        return divisors;
+    }
+
+    /** Roughly the memory, in ints. */
+    long weight() {
+        long weight = 0;
+        for (Map.Entry<int[], Blocks> entry : blocks.entrySet()) {
+            weight += entry.getKey().length + 32L * (1 + entry.getValue().counts().size());
+        }
+        return weight;
+    }
+
+    /** The Kronecker sum. */
+    Divisors plus(Divisors other) {
+        for (int a : degrees()) {
+            for (int b : other.degrees()) {
+                if (Primes.gcd(a, b) > 1) {
+                    SpectrumSize.require((long) a * b, MAX_SPLIT_DEGREE, "The spectrum needs the factors of a polynomial of degree %s");
+                }
+            }
+        }
+        Divisors sum = new Divisors(ring);
+        Map<List<Blocks>, Blocks> known = new HashMap<>();
+        blocks.forEach((f, first) -> other.blocks.forEach((g, second) -> {
+            Blocks pair = known.computeIfAbsent(List.of(first, second), key -> first.kroneckerSum(second, ring.p()));
+            sum.addSums(f, g, pair);
+        }));
+        return sum;
+    }
+
+    private int[] degrees() {
+        return blocks.keySet().stream().mapToInt(Polys::degree).distinct().toArray();
+    }
+
+    /** A sum of roots lies in the field of the lcm of the degrees, and generates it when they are coprime. */
+    private void addSums(int[] f, int[] g, Blocks pair) {
+        int[] sums = ComposedSum.of(ring, f, g);
+        int common = (int) Primes.gcd(Polys.degree(f), Polys.degree(g));
+        if (common == 1) {
+            blocks.merge(sums, pair, Blocks::plus);
+            return;
+        }
+        for (Squarefree term : Squarefree.decompose(ring, sums)) {
+            for (int[] factor : Factoring.factorWithin(ring, term.base(), Polys.degree(sums) / common)) {
+                blocks.merge(factor, pair.times(term.exponent()), Blocks::plus);
+            }
+        }
+    }
+
+    /** The spectrum of the matrix plus a centre. */
+    public Spectrum spectrum(int center) {
+        NavigableMap<int[], Blocks> shifted = new TreeMap<>(Polys.ORDER);
+        blocks.forEach((f, own) -> shifted.put(ring.shiftRoots(f, center), own));
+        List<Eigenvalue> eigenvalues = new ArrayList<>();
+        shifted.forEach((f, own) -> eigenvalues.add(new Eigenvalue(Arrays.stream(f).boxed().toList(), own.largestFirst())));
+        return new Spectrum(eigenvalues);
+    }
+}

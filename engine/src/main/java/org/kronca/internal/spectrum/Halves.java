@@ -1,0 +1,78 @@
+package org.kronca.internal.spectrum;
+
+import java.util.Arrays;
+import java.math.BigInteger;
+import org.kronca.internal.poly.Euclid;
+import org.kronca.internal.poly.EvenPolys;
+import org.kronca.internal.poly.Factoring;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.kronca.internal.poly.PolyRing;
+import org.kronca.internal.field.PrimeField;
+import org.kronca.result.Verdict;
+
+/** Verdicts from two halves of the axes: the kernel lies where an eigenvalue of one cancels one of the other. */
+final class Halves implements Pencil {
+    private final PolyRing ring;
+    private final BigInteger cells;
+    private final List<Layer> first;
+    private final List<Layer> second;
+    /** For each pair of layers, how often each sum of their roots is an eigenvalue. */
+    private final BigInteger[][] multiplicities;
+
+    /** The second half is refined; the first need not be. */
+    Halves(PolyRing ring, BigInteger cells, List<Layer> first, List<Layer> second) {
+        this.ring = ring;
+        this.cells = cells;
+        this.first = first;
+        this.second = second;
+        this.multiplicities = new BigInteger[second.size()][first.size()];
+        for (int j = 0; j < second.size(); j++) {
+            BigInteger dimension = second.get(j).blocks().dimension();
+            Arrays.setAll(multiplicities[j], i -> first.get(i).blocks().dimension().multiply(dimension));
+        }
+    }
+
+    @Override
+    public Verdict at(int center) {
+        PrimeField field = ring.field();
+        BigInteger nullity = BigInteger.ZERO;
+        int determinant = 1;
+        for (int j = 0; j < second.size(); j++) {
+            Layer b = second.get(j);
+            int[] opposite = ring.negateRoots(ring.shiftRoots(b.roots(), center));
+            for (int i = 0; i < first.size(); i++) {
+                Layer a = first.get(i);
+                Euclid euclid = EvenPolys.euclid(ring, a.roots(), opposite);
+                determinant = field.multiply(determinant, field.pow(euclid.resultant(), multiplicities[j][i]));
+                if (euclid.resultant() == 0) {
+                    BigInteger pairs = BigInteger.valueOf(countRoots(a.roots(), euclid.gcd()));
+                    nullity = nullity.add(pairs.multiply(a.blocks().nullityWith(b.blocks())));
+                }
+            }
+        }
+        return new Verdict(cells, nullity, determinant);
+    }
+
+    /** How many roots of f, with multiplicity, are roots of its divisor. Squaring finds high powers in few rounds. */
+    private int countRoots(int[] f, int[] divisor) {
+        int[] rest = f;
+        for (int[] common = divisor; common.length > 1; common = ring.gcd(rest, ring.multiply(common, common))) {
+            rest = ring.quotient(rest, common);
+        }
+        return f.length - rest.length;
+    }
+
+    @Override
+    public int @Nullable [] suspectCenters() {
+        if (Layer.degree(second) > 1) {
+            return null;
+        }
+        int offset = second.get(0).roots()[0];
+        return first.stream()
+                .flatMapToInt(layer -> Arrays.stream(Factoring.roots(ring, layer.roots())))
+                .map(root -> ring.field().subtract(offset, root))
+                .distinct()
+                .toArray();
+    }
+}

@@ -1,0 +1,50 @@
+package org.kronca.internal.spectrum;
+
+import org.kronca.internal.axis.Band;
+import org.kronca.internal.poly.Factoring;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.kronca.internal.limit.Limits;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.kronca.internal.poly.PolyRing;
+
+/** Refuses a spectrum that is too large, before anything is factored. */
+final class SpectrumSize {
+    /** The answer lists a coefficient for each distinct eigenvalue. */
+    static final int MAX_EIGENVALUES = 1 << 21;
+
+    /** Factoring an axis of this degree takes up to about a minute. */
+    static final int MAX_AXIS_DEGREE = 1 << 14;
+
+    private SpectrumSize() {}
+
+    static void require(Number size, Number limit, String what) {
+        Limits.require(size, limit, what, "The verdict needs no spectrum: leave out --with, or sweep with --tables verdicts,summary.");
+    }
+
+    static void check(PolyRing ring, List<Band> bands, Function<Band, List<Layer>> layers) {
+        Map<Band, Integer> copies = new LinkedHashMap<>();
+        for (Band band : bands) {
+            require(AxisLayers.degree(ring.p(), band), MAX_AXIS_DEGREE, "An axis has up to %s distinct eigenvalues");
+            copies.merge(band, 1, Integer::sum);
+        }
+        // Equal axes give the same sum in any order, so they count as multisets.
+        double bound = 1;
+        for (Map.Entry<Band, Integer> entry : copies.entrySet()) {
+            double distinct = (double) Layer.degree(layers.apply(entry.getKey()));
+            for (int i = 1; i <= entry.getValue(); i++) {
+                bound = bound * (distinct + i - 1) / i;
+            }
+        }
+        if (bound > MAX_EIGENVALUES && !inSmallField(ring, copies.keySet().stream().map(layers).flatMap(List::stream).toList())) {
+            require(Math.rint(bound), MAX_EIGENVALUES, "The spectrum has up to %s distinct eigenvalues");
+        }
+    }
+
+    private static boolean inSmallField(PolyRing ring, List<Layer> layers) {
+        return IntStream.iterate(1, k -> Math.pow(ring.p(), k) <= MAX_EIGENVALUES, k -> k + 1)
+                .anyMatch(k -> layers.stream().allMatch(layer -> Factoring.partWithin(ring, layer.roots(), k).length == layer.roots().length));
+    }
+}

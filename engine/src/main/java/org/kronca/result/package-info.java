@@ -1,0 +1,2 @@
+/** The engine's answers. All values are immutable. */
+package org.kronca.result;

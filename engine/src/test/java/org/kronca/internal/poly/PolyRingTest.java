@@ -1,0 +1,166 @@
+package org.kronca.internal.poly;
+
+import java.util.Arrays;
+import java.math.BigInteger;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.kronca.internal.kernel.Kernels;
+import org.kronca.internal.kernel.Parallel;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.kronca.testing.Plain;
+import org.kronca.internal.field.Primes;
+import org.kronca.testing.Seeded;
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import java.util.TreeSet;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+class PolyRingTest {
+    private static PolyRing ring(SplittableRandom random) {
+        return new PolyRing(Seeded.pick(random, Seeded.PRIMES));
+    }
+
+    private static int[] poly(SplittableRandom random, PolyRing ring, int... cutOvers) {
+        return Seeded.poly(random, ring.p(), Seeded.near(random, Seeded.pick(random, cutOvers)));
+    }
+
+    @Test
+    void productsMatchTheTextbook() {
+        Seeded.cases(300, random -> {
+            PolyRing ring = ring(random);
+            int[] a = poly(random, ring, 3, Kernels.MAX_LANES, Multiplication.TRANSFORM_LENGTH, 512, 2048);
+            int[] b = random.nextInt(5) == 0 ? a : poly(random, ring, 3, Multiplication.TRANSFORM_LENGTH, 128, 1024);
+            assertArrayEquals(new Plain(ring.p()).multiply(a, b), ring.multiply(a, b));
+        });
+    }
+
+    /** All coefficients -1 gives the largest sums, and a product that is known in closed form. */
+    @ParameterizedTest
+    @CsvSource({"2, 300000", "23167, 131000", "23173, 131072", "2147483647, 300000"})
+    void longProductsAreExactAtTheirBounds(int p, int n) {
+        int[] a = new int[n];
+        Arrays.fill(a, p - 1);
+        int[] expected = IntStream.range(0, 2 * n - 1).map(i -> Math.min(i + 1, 2 * n - 1 - i) % p).toArray();
+        assertArrayEquals(expected, new PolyRing(p).multiply(a, a));
+        assertArrayEquals(expected, Parallel.within(3, () -> new PolyRing(p).multiply(a, a.clone())));
+    }
+
+    @Test
+    void divisionMatchesTheTextbook() {
+        Seeded.cases(200, random -> {
+            PolyRing ring = ring(random);
+            int[] b = poly(random, ring, 2, Division.NEWTON_LENGTH, QuotientRing.RECIPROCAL_DEGREE, 512);
+            int[] a = Seeded.poly(random, ring.p(), b.length + Seeded.near(random, Seeded.pick(random, 2, 48, Division.NEWTON_LENGTH, 900)) - 3);
+            Division division = Division.divide(ring, a, b);
+            assertArrayEquals(new Plain(ring.p()).remainder(a, b), division.remainder());
+            assertArrayEquals(a, ring.add(ring.multiply(ring.quotient(a, b), b), division.remainder()));
+            assertArrayEquals(division.remainder(), new QuotientRing(ring, ring.monic(b)).reduce(a));
+        });
+    }
+
+    @Test
+    void gcdsAndResultantsMatchTheTextbook() {
+        Seeded.cases(150, random -> {
+            PolyRing ring = ring(random);
+            Plain plain = new Plain(ring.p());
+            int[] common = Seeded.poly(random, ring.p(), Seeded.pick(random, 0, 0, 0, 1, 70, 700));
+            int size = Seeded.pick(random, 2, 20, HalfGcd.BASE_STEPS, 600, HalfGcd.PLAIN_DEGREE);
+            int[] a = ring.multiply(common, poly(random, ring, size));
+            int[] b = ring.multiply(common, poly(random, ring, size));
+            Euclid euclid = Euclid.run(ring, a, b);
+            assertArrayEquals(plain.gcd(a, b), euclid.gcd());
+            assertEquals(plain.resultant(a, b), euclid.resultant());
+            Matrix2 m = Euclid.eliminator(ring, a, b);
+            assertArrayEquals(euclid.gcd(), ring.monic(m.apply(ring, a, b)[0]));
+            assertArrayEquals(Polys.zero(), m.apply(ring, a, b)[1]);
+            assertArrayEquals(Polys.one(), ring.subtract(ring.multiply(m.a(), m.d()), ring.multiply(m.b(), m.c())));
+        });
+    }
+
+    /** gcd(x^a - 1, x^b - 1) = x^gcd(a, b) - 1. */
+    @ParameterizedTest
+    @ValueSource(ints = {-1, 1})
+    void binaryGcdIsRightOnBothSidesOfItsLimit(int side) {
+        PolyRing ring = new PolyRing(2);
+        int a = (BinaryPolys.MAX_GCD_LENGTH / 1000 + side) * 1000;
+        int b = 777_000;
+        IntFunction<int[]> cycle = n -> ring.add(Polys.monomial(n), Polys.one());
+        assertArrayEquals(cycle.apply((int) Primes.gcd(a, b)), ring.gcd(cycle.apply(a), cycle.apply(b)));
+    }
+
+    @Test
+    void evenPolynomialsGiveTheSameGcdAndResultant() {
+        Seeded.cases(40, random -> {
+            PolyRing ring = ring(random);
+            int[] common = ring.monic(Seeded.poly(random, ring.p(), Seeded.pick(random, 0, 0, 3)));
+            int[] even = ring.inflate(ring.monic(poly(random, ring, EvenPolys.MIN_LENGTH / 2)), 2);
+            int[] f = Polys.shiftUp(ring.multiply(even, ring.multiply(common, ring.negateRoots(common))), random.nextInt(2));
+            int[] g = ring.multiply(common, ring.monic(poly(random, ring, EvenPolys.MIN_LENGTH)));
+            g = Squarefree.decompose(ring, g).stream().map(Squarefree::base).reduce(Polys.one(), ring::multiply);
+            assertArrayEquals(new Plain(ring.p()).gcd(f, g), EvenPolys.euclid(ring, f, g).gcd());
+            assertEquals(new Plain(ring.p()).resultant(f, g), EvenPolys.euclid(ring, f, g).resultant());
+        });
+    }
+
+    @Test
+    void shiftsAndCompositionsMatchHornersRule() {
+        Seeded.cases(100, random -> {
+            PolyRing ring = ring(random);
+            Plain plain = new Plain(ring.p());
+            int[] a = poly(random, ring, 5, TaylorShift.PRODUCT_LENGTH, 300);
+            int c = random.nextInt(ring.p());
+            assertArrayEquals(plain.compose(a, ring.linear(c), Polys.monomial(a.length)), ring.shiftRoots(a, c));
+            QuotientRing quotient = new QuotientRing(ring, ring.monic(poly(random, ring, 4, QuotientRing.RECIPROCAL_DEGREE)));
+            int[] h = quotient.reduce(poly(random, ring, 200));
+            assertArrayEquals(plain.compose(a, h, quotient.modulus()), new Composer(quotient, h).compose(a));
+        });
+    }
+
+    @Test
+    void factorsAreIrreducibleAndMultiplyBack() {
+        Seeded.cases(150, random -> {
+            PolyRing ring = ring(random);
+            int[] f = Polys.one();
+            for (int i = random.nextInt(4); i >= 0; i--) {
+                f = ring.multiply(f, ring.pow(ring.monic(poly(random, ring, 2, 6, 25)), Seeded.pick(random, 1, 1, 2, 3, 4, 6, 9, 10)));
+            }
+            int[] product = Polys.one();
+            Set<int[]> seen = new TreeSet<>(Polys.ORDER);
+            for (Squarefree term : Squarefree.decompose(ring, f)) {
+                for (int[] factor : Factoring.factor(ring, term.base())) {
+                    assertTrue(new Plain(ring.p()).isIrreducible(factor) && seen.add(factor));
+                    product = ring.multiply(product, ring.pow(factor, term.exponent()));
+                }
+            }
+            assertArrayEquals(f, product);
+        });
+    }
+
+    /** With f a product of linear factors, the composed sum is a product of shifts of g. */
+    @Test
+    void composedSumsAreProductsOfShifts() {
+        Seeded.cases(200, random -> {
+            PolyRing ring = ring(random);
+            int[] g = ring.monic(poly(random, ring, 2, 9, 40, Series.TRANSFORM_LENGTH));
+            int[] f = Polys.one();
+            int[] expected = Polys.one();
+            for (int i = Seeded.pick(random, 1, 2, 3, 8, 14, 31, 150); i > 0; i--) {
+                int root = random.nextInt(ring.p());
+                f = ring.multiply(f, ring.linear(root));
+                expected = ring.multiply(expected, ring.shiftRoots(g, root));
+            }
+            assertArrayEquals(expected, ComposedSum.of(ring, f, g));
+        });
+    }
+
+    @Test
+    void primalityMatchesTheJdk() {
+        IntStream.concat(IntStream.range(-2, 3000), IntStream.of(25326001, 2147483645, 2147483647, 46337 * 46337))
+                .forEach(n -> assertEquals(n > 1 && BigInteger.valueOf(n).isProbablePrime(60), Primes.isPrime(n), "" + n));
+    }
+}

@@ -1,0 +1,43 @@
+package org.kronca.jobs.cli;
+
+import java.util.concurrent.Callable;
+import java.util.Collection;
+import picocli.CommandLine;
+import java.util.HashMap;
+import java.util.Map;
+import java.io.PrintWriter;
+
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** What every command has: its streams, and an exit status. */
+abstract class BaseCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    /** For results. */
+    PrintWriter out() {
+        return spec.commandLine().getOut();
+    }
+
+    /** For progress and warnings. */
+    PrintWriter err() {
+        return spec.commandLine().getErr();
+    }
+
+    boolean verbose() {
+        return Boolean.TRUE.equals(spec.findOption("--verbose").getValue());
+    }
+
+    /** The text of each of these options that is given. */
+    Map<String, String> given(Collection<String> names) {
+        Map<String, String> values = new HashMap<>();
+        for (String name : names) {
+            CommandLine.Model.OptionSpec option = spec.commandLine().getParseResult().matchedOption("--" + name);
+            if (option != null) {
+                values.put(name, String.valueOf(option.<Object>getValue()));
+            }
+        }
+        return values;
+    }
+}

@@ -1,0 +1,85 @@
+package org.kronca.jobs.cli;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine.Option;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+
+import picocli.CommandLine.ScopeType;
+
+/** The entry point, for bin/kronca and for spark-submit. */
+@Command(
+        name = "kronca",
+        description = "Can this linear cellular automaton be run backwards, and how?",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        sortSynopsis = false,
+        abbreviateSynopsis = true,
+        usageHelpWidth = 100,
+        footerHeading = "%nExample:%n",
+        footer = "  kronca sweep --config conf/paper.yaml")
+public final class Main {
+    private static final List<String> COMMANDS = List.of("analyze", "sweep", "sql");
+
+    @Option(names = "--verbose", scope = ScopeType.INHERIT, description = "Show Spark's log, and the stack trace of a failure.")
+    private boolean verbose;
+
+    /** The release, from the jar. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"kronca " + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(not packaged)")};
+        }
+    }
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        PrintWriter out = new PrintWriter(new OutputStreamWriter(new java.io.FileOutputStream(java.io.FileDescriptor.out), StandardCharsets.UTF_8));
+        int status = run(out, new PrintWriter(System.err, true, StandardCharsets.UTF_8), args);
+        // YARN takes an exit from the driver, even with status 0, as a failure.
+        if (status != 0) {
+            System.exit(status);
+        }
+    }
+
+    /** Runs a command and returns its exit status. */
+    public static int run(PrintWriter out, PrintWriter err, String... args) {
+        Main main = new Main();
+        CommandLine line = new CommandLine(main);
+        // Describing a command to picocli takes tens of milliseconds, so only the one that is asked for is described.
+        boolean known = args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("completion");
+        (known ? List.of(args[0]) : COMMANDS).forEach(name -> line.addSubcommand(command(name)));
+        line.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+        line.setParameterExceptionHandler((e, unused) -> Failures.usage(e, err));
+        line.setExecutionExceptionHandler((e, unused, parsed) -> Failures.report(e, err, main.verbose));
+        try {
+            int status = line.execute(args);
+            if (out.checkError() && status == 0) {
+                err.println("kronca: Standard output was closed or is full, so the result is cut short.");
+                return Failures.FAILURE;
+            }
+            return status;
+        } catch (OutOfMemoryError e) {
+            return Failures.report(e, err, main.verbose);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static Object command(String name) {
+        return switch (name) {
+            case "analyze" -> new AnalyzeCommand();
+            case "sweep" -> new SweepCommand();
+            case "sql" -> new SqlCommand();
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
+}

@@ -1,0 +1,119 @@
+package org.kronca.jobs.format;
+
+import java.util.ArrayList;
+import org.kronca.error.BadInputException;
+import java.math.BigInteger;
+import org.kronca.internal.space.Choices;
+import java.util.stream.Collectors;
+import org.kronca.internal.space.Grid;
+import org.kronca.internal.limit.Limits;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.kronca.internal.field.Primes;
+import org.kronca.internal.space.RuleSpace;
+import java.util.Set;
+
+/** The flags p, shape and boundary, read and written. */
+final class BoxSyntax {
+    /** Testing this many numbers for primality takes a few seconds. */
+    private static final int MAX_CANDIDATES = 10_000_000;
+
+    /** Ranges are searched one by one for every rule, so a list of choices stays short. */
+    static final int MAX_CHOICES = 10_000;
+
+    private BoxSyntax() {}
+
+    /** The ends of each of the choices in a text such as 1..4/7. */
+    static List<BigInteger[]> ranges(String text, String what) {
+        String[] choices = text.split("/", -1);
+        Limits.require(choices.length, MAX_CHOICES, "There are %s choices for " + what, "Write ranges such as 1..4.");
+        List<BigInteger[]> ranges = new ArrayList<>();
+        for (String choice : choices) {
+            int dots = choice.indexOf("..");
+            BigInteger first = Words.integer(dots < 0 ? choice : choice.substring(0, dots), what);
+            BigInteger last = dots < 0 ? first : Words.integer(choice.substring(dots + 2), what);
+            if (first.compareTo(last) > 0) {
+                throw new BadInputException("The range " + Words.quote(choice) + " for " + what + " is empty. Write the smaller end first.");
+            }
+            ranges.add(new BigInteger[] {first, last});
+        }
+        return ranges;
+    }
+
+    /** A number must be prime, and a range stands for the primes in it. */
+    static List<Integer> primes(String text) {
+        List<Choices.Range> ranges = new ArrayList<>();
+        for (BigInteger[] range : ranges(text.replace(',', '/'), "p")) {
+            if (range[0].equals(range[1]) || range[1].bitLength() > 31) {
+                Limits.requirePrime(range[1]);
+            }
+            ranges.add(new Choices.Range(range[0].max(BigInteger.ZERO).longValue(), range[1].longValue()));
+        }
+        Choices candidates = new Choices(ranges);
+        Limits.require(candidates.size(), MAX_CANDIDATES, "The ranges for p hold %s numbers", "Split them into several sweeps.");
+        List<Integer> primes = new ArrayList<>();
+        for (Choices.Range range : candidates.ranges()) {
+            for (long n = range.first(); n <= range.last(); n++) {
+                if (Primes.isPrime((int) n)) {
+                    primes.add((int) n);
+                }
+            }
+        }
+        if (primes.isEmpty()) {
+            throw new BadInputException("There is no prime in " + Words.quote(text) + ".");
+        }
+        return List.copyOf(primes);
+    }
+
+    static Grid shapes(String text) {
+        if (text.contains(",")) {
+            throw new BadInputException("The shape " + Words.quote(text) + " has a comma. Join the sides with x, as in 4x4x4, and write a choice of sides as 4/8.");
+        }
+        List<Grid.Factor> factors = new ArrayList<>();
+        long dimension = 0;
+        for (String factor : text.split("[xX\u00d7]", -1)) {
+            int caret = factor.indexOf('^');
+            int axes = caret < 0 ? 1 : (int) Words.integer(factor.substring(caret + 1), "the dimension", 1, Limits.MAX_DIMENSION);
+            dimension = Limits.requireDimension(dimension + axes);
+            List<Choices.Range> sides = new ArrayList<>();
+            for (BigInteger[] range : ranges(caret < 0 ? factor : factor.substring(0, caret), "a side of the shape")) {
+                sides.add(new Choices.Range(Limits.requireSide(range[0]), Limits.requireSide(range[1])));
+            }
+            factors.add(new Grid.Factor(new Choices(sides), axes));
+        }
+        return new Grid(factors).untied();
+    }
+
+    /** One word ties all the axes together, even when it is a choice. */
+    static Grid boundaries(String text, int dimension) {
+        String[] words = text.split(",", -1);
+        requireAxes(words.length, dimension, "boundary");
+        List<Grid.Factor> factors = new ArrayList<>();
+        for (String word : words) {
+            List<Choices.Range> kinds = new ArrayList<>();
+            for (String choice : word.split("/", -1)) {
+                long kind = RuleSpace.BOUNDARIES.indexOf(Words.choose(choice, "boundary", RuleSpace.BOUNDARIES));
+                kinds.add(new Choices.Range(kind, kind));
+            }
+            factors.add(new Grid.Factor(new Choices(kinds), dimension / words.length));
+        }
+        return new Grid(factors).untied();
+    }
+
+    static void requireAxes(int given, int dimension, String what) {
+        if (given != 1 && given != dimension) {
+            throw new BadInputException("The shape has " + Words.count(dimension, "axis", "axes") + ", but " + what + " has " + given + " entries. Give one for each axis, or one for all. Commas separate axes, and colons separate distances.");
+        }
+    }
+
+    static String shapeText(Grid shapes) {
+        return shapes.factors().stream().map(f -> f.values() + (f.axes() == 1 ? "" : "^" + f.axes())).collect(Collectors.joining("x"));
+    }
+
+    static String boundaryText(Grid boundaries) {
+        List<String> words = boundaries.factors().stream()
+                .map(f -> LongStream.range(0, f.values().size()).mapToObj(i -> RuleSpace.BOUNDARIES.get((int) f.values().get(i)).toString()).collect(Collectors.joining("/")))
+                .toList();
+        return Set.copyOf(words).size() == 1 && !words.get(0).contains("/") ? words.get(0) : String.join(",", words);
+    }
+}

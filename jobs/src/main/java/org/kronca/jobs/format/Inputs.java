@@ -1,0 +1,51 @@
+package org.kronca.jobs.format;
+
+import org.kronca.error.BadInputException;
+import java.io.BufferedInputStream;
+import java.io.FileNotFoundException;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.regex.Pattern;
+
+import java.nio.file.AccessDeniedException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+
+/** Opens what users name: a local file, a Hadoop URI, or "-" for standard input. Only a URI loads Hadoop. */
+public final class Inputs {
+    private static final Pattern SCHEME = Pattern.compile("(file:|[a-zA-Z][a-zA-Z0-9+.-]+:/)/.*", Pattern.DOTALL);
+
+    private Inputs() {}
+
+    static boolean hasScheme(String name) {
+        return SCHEME.matcher(name).matches();
+    }
+
+    static Path local(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new BadInputException(Words.quote(name) + " is not a valid path.");
+        }
+    }
+
+    public static InputStream open(String name) throws IOException {
+        if (name.equals("-")) {
+            return new BufferedInputStream(System.in);
+        }
+        try {
+            if (hasScheme(name)) {
+                return new BufferedInputStream(Storage.at(name).open());
+            }
+            if (Files.isDirectory(local(name))) {
+                throw new BadInputException(name + " is a folder, not a file.");
+            }
+            // Unlike a channel, this stream also works on a pipe.
+            return new BufferedInputStream(new java.io.FileInputStream(local(name).toFile()));
+        } catch (FileNotFoundException | AccessDeniedException e) {
+            boolean exists = !hasScheme(name) && Files.exists(local(name));
+            throw new BadInputException(exists ? "There is no permission to read " + name + "." : "There is no file " + name + ".");
+        }
+    }
+}

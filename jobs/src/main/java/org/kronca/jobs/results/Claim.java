@@ -1,0 +1,157 @@
+package org.kronca.jobs.results;
+
+import java.util.Arrays;
+import org.kronca.error.BadInputException;
+import java.io.Closeable;
+import java.util.function.Consumer;
+import java.util.concurrent.Executors;
+import java.io.FileNotFoundException;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.concurrent.ScheduledExecutorService;
+import java.nio.charset.StandardCharsets;
+import org.kronca.jobs.format.Storage;
+import java.util.concurrent.TimeUnit;
+import java.util.UUID;
+
+import java.nio.file.Path;
+
+/**
+ * One driver's hold on a result folder, with no need for locks, atomic creation or clocks that agree.
+ *
+ * <p>A driver writes its own claim and only then looks for others, so of two that start together at least one sees
+ * the other. It rewrites the claim every few seconds. A claim is dead when its process is known to be gone, or when it
+ * has not changed for a while. A driver that was only stalled finds its claim removed, and stops before it commits.
+ */
+public final class Claim implements Closeable {
+    private static final Pattern NAME = Pattern.compile("_claim-[0-9a-f-]{36}");
+    private static final long BEAT_MILLIS = 2000;
+    private static final long SILENCE_MILLIS = Long.getLong("kronca.claim.seconds", 30) * 1000;
+
+    private final ResultFolder folder;
+    private final Storage file;
+    private final ScheduledExecutorService heart = Executors.newSingleThreadScheduledExecutor(work -> {
+        Thread thread = new Thread(work, "kronca-claim");
+        thread.setDaemon(true);
+        return thread;
+    });
+    private long beats;
+
+    private Claim(ResultFolder folder) {
+        this.folder = folder;
+        this.file = folder.root().child("_claim-" + UUID.randomUUID());
+    }
+
+    static boolean isClaim(String name) {
+        return NAME.matcher(name).matches();
+    }
+
+    /** Claims the folder, or refuses because another driver is alive. */
+    @SuppressWarnings("FutureReturnValueIgnored") // The heartbeat handles its own failures.
+    public static Claim take(ResultFolder folder, Consumer<String> log) throws IOException {
+        Claim claim = new Claim(folder);
+        try {
+            claim.write();
+            claim.heart.scheduleWithFixedDelay(claim::beat, BEAT_MILLIS, BEAT_MILLIS, TimeUnit.MILLISECONDS);
+            for (Storage other : claims(folder)) {
+                if (!other.name().equals(claim.file.name())) {
+                    if (isAlive(other, log)) {
+                        throw new BadInputException("Another driver is running on " + folder.name() + ". Wait for it or stop it, and then run this again.");
+                    }
+                    other.delete();
+                }
+            }
+            return claim;
+        } catch (IOException | RuntimeException e) {
+            claim.close();
+            throw e;
+        }
+    }
+
+    /** Whether a driver holds the folder now. It may wait to see a claim change. */
+    public static boolean isHeld(ResultFolder folder, Consumer<String> log) throws IOException {
+        for (Storage claim : claims(folder)) {
+            if (isAlive(claim, log)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static List<Storage> claims(ResultFolder folder) throws IOException {
+        return folder.root().list().stream().map(entry -> entry.getPath().getName()).filter(Claim::isClaim).map(folder.root()::child).toList();
+    }
+
+    private static boolean isAlive(Storage claim, Consumer<String> log) throws IOException {
+        try {
+            byte[] first = claim.read();
+            String[] lines = new String(first, StandardCharsets.UTF_8).split("\n", -1);
+            if (lines.length > 2 && !machine().isEmpty() && lines[0].equals(machine()) && lines[1].matches("[0-9]{1,9} [0-9]+")) {
+                return lines[1].equals(process(Long.parseLong(lines[1].split(" ", -1)[0])));
+            }
+            log.accept("Found a driver's claim. Watching it for up to " + SILENCE_MILLIS / 1000 + " s to see whether that driver is alive.");
+            for (long waited = 0; waited < SILENCE_MILLIS; waited += BEAT_MILLIS / 4) {
+                Thread.sleep(BEAT_MILLIS / 4);
+                if (!Arrays.equals(first, claim.read())) {
+                    return true;
+                }
+            }
+            return false;
+        } catch (FileNotFoundException released) {
+            return false;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new java.io.InterruptedIOException("Interrupted while watching a claim.");
+        }
+    }
+
+    /** Names the set of processes that this one can see, on Linux. Elsewhere it is empty, and claims are watched. */
+    private static String machine() {
+        try {
+            return Files.readString(Path.of("/proc/sys/kernel/random/boot_id")).strip() + " " + Files.readSymbolicLink(Path.of("/proc/self/ns/pid"));
+        } catch (IOException e) {
+            return "";
+        }
+    }
+
+    /** A running process's number and start time, which together are never reused. Empty for a dead one. */
+    private static String process(long pid) {
+        try {
+            String stat = Files.readString(Path.of("/proc", String.valueOf(pid), "stat"), StandardCharsets.ISO_8859_1);
+            String[] fields = stat.substring(stat.lastIndexOf(')') + 2).split(" ", -1);
+            return fields[0].equals("Z") ? "" : pid + " " + fields[19];
+        } catch (IOException e) {
+            return "";
+        }
+    }
+
+    private void write() throws IOException {
+        file.write((machine() + "\n" + process(ProcessHandle.current().pid()) + "\n" + beats++ + "\n").getBytes(StandardCharsets.UTF_8));
+    }
+
+    private synchronized void beat() {
+        try {
+            if (!heart.isShutdown() && file.exists()) {
+                write();
+            }
+        } catch (IOException | RuntimeException e) {
+            // A missed beat does no harm, and storage that stays broken fails the sweep by itself.
+            beats++;
+        }
+    }
+
+    /** Fails if another driver has taken this one for dead. */
+    public synchronized void requireHeld() throws IOException {
+        if (!file.exists()) {
+            throw new IOException("Another driver has taken over " + folder.name() + ", so this one stops. Nothing is lost.");
+        }
+    }
+
+    @Override
+    public synchronized void close() throws IOException {
+        heart.shutdown();
+        file.delete();
+    }
+}

@@ -1,0 +1,79 @@
+package org.kronca.jobs.sweep;
+
+import org.kronca.error.BadInputException;
+import org.kronca.jobs.results.Claim;
+import java.io.IOException;
+import org.kronca.jobs.results.Manifest;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.io.PrintWriter;
+import org.kronca.jobs.results.ResultFolder;
+import org.kronca.internal.space.RuleSource;
+import org.kronca.jobs.spark.Sessions;
+import org.apache.spark.sql.SparkSession;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import org.kronca.jobs.format.Words;
+
+/** Takes a result folder from whatever state it is in to the finished sweep. */
+public record Driver(Plan plan, ResultFolder folder, boolean overwrite, PrintWriter log) {
+    /** The finished manifest. Spark is started only if there is work to do. */
+    public Manifest run(Supplier<SparkSession> session) throws IOException {
+        Manifest found = inspect();
+        if (found != null && found.complete() && !overwrite) {
+            log.println("This sweep is already finished in " + folder.name() + ". To compute it anew, add --overwrite.");
+            return found;
+        }
+        try (Claim claim = Claim.take(folder, log::println)) {
+            // Another driver may have moved on between the first look and the claim.
+            Manifest old = inspect();
+            if (old != null && old.complete() && !overwrite) {
+                return old;
+            }
+            SparkSession spark = session.get();
+            plan.print(log, Sessions.cores(spark));
+            claim.requireHeld();
+            Manifest manifest = prepare(old);
+            new StageRunner(spark, plan, folder, claim, manifest, log).run();
+            return manifest;
+        }
+    }
+
+    /** The folder's manifest, if the folder may be used. */
+    private @Nullable Manifest inspect() throws IOException {
+        Manifest manifest = folder.manifest();
+        folder.requireOnlyOwnFiles(manifest);
+        if (manifest != null && !overwrite) {
+            requireSameSweep(manifest.definition);
+            folder.requireUndamaged(manifest);
+        }
+        return manifest;
+    }
+
+    private void requireSameSweep(Map<String, String> stored) {
+        Map<String, String> asked = plan.sweep.definition();
+        for (String key : Stream.concat(asked.keySet().stream(), stored.keySet().stream()).toList()) {
+            if (!Objects.equals(asked.get(key), stored.get(key))) {
+                throw new BadInputException(folder.name() + " holds a different sweep: its " + key + " is " + Words.quote(stored.getOrDefault(key, "not set"))
+                        + ", and this one's is " + Words.quote(asked.getOrDefault(key, "not set")) + ". Choose another --out, or add --overwrite.");
+            }
+        }
+    }
+
+    private Manifest prepare(@Nullable Manifest old) throws IOException {
+        if (old != null) {
+            folder.discardUncommitted(old);
+            if (!overwrite && !old.progress.isEmpty()) {
+                log.println("Resuming the unfinished sweep in " + folder.name() + ".");
+                return old;
+            }
+            folder.erase(old);
+        }
+        RuleSource source = plan.sweep.source();
+        Manifest manifest = new Manifest(plan.sweep.definition(), source.dimension(), source.radius(), source.rules());
+        plan.sweep.stages().forEach(stage -> manifest.progress.put(stage.toString(), new Manifest.Progress(0, plan.workload(stage).end())));
+        folder.commit(manifest);
+        return manifest;
+    }
+}

@@ -1,0 +1,128 @@
+package org.kronca.jobs.sweep;
+
+import org.kronca.internal.spectrum.Analyzer;
+import java.util.ArrayList;
+import java.math.BigInteger;
+import java.util.stream.Collectors;
+import org.kronca.internal.limit.Limits;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.io.PrintWriter;
+import org.kronca.rule.Rule;
+import org.kronca.internal.space.RuleSource;
+import org.kronca.jobs.results.Table;
+import org.kronca.jobs.format.TextTable;
+import org.kronca.jobs.format.Words;
+import org.kronca.internal.space.Workload;
+
+/** A sweep's size and cost, worked out and held to the limits before Spark starts or a file is touched. */
+public final class Plan {
+    /** A task of this many seconds writes a file of some tens of megabytes, and its overhead is under 1%. */
+    private static final double TASK_SECONDS = 12;
+
+    /** Shorter work is still cut into this many tasks for each core, to even out errors in the model. */
+    static final int TASKS_PER_CORE = 4;
+
+    private static final double LEAST_TASK_SECONDS = 1.5;
+
+    /**
+     * How a sweep is run. None of it changes the tables.
+     *
+     * @param partitions the tasks of each stage, or 0 to choose them by cost
+     * @param commitEvery the tasks in a unit of committed work, or 0 to choose them by the cores
+     */
+    public record Settings(long partitions, long commitEvery, long maxRows, long maxInverseEntries) {}
+
+    private static final class Size {
+        private BigInteger families = BigInteger.ZERO;
+        private double rules;
+        private double rows;
+        private double bytes;
+    }
+
+    final Sweep sweep;
+    final Settings settings;
+    private final Map<Stage, Size> sizes = new java.util.EnumMap<>(Stage.class);
+    private final Map<Stage, Workload> workloads = new java.util.EnumMap<>(Stage.class);
+
+    public Plan(Sweep sweep, Settings settings) {
+        this.sweep = sweep;
+        this.settings = settings;
+        RuleSource source = sweep.source();
+        requireRoom(source);
+        for (Stage stage : sweep.stages()) {
+            Size size = size(stage);
+            requireSize(stage, size);
+            sizes.put(stage, size);
+            workloads.put(stage, new Workload(source, stage.walk, segment -> stage.seconds(segment, source.radius())));
+        }
+        for (Rule probe : source.probes()) {
+            Analyzer analyzer = new Analyzer(probe.p());
+            analyzer.requireVerdict(probe.axes());
+            if (sweep.tables().contains(Table.EIGENVALUES)) {
+                analyzer.requireSpectrum(probe.axes());
+            }
+        }
+    }
+
+    /** The limits of the columns' types. */
+    private void requireRoom(RuleSource source) {
+        Limits.require(source.largestBox().cells(), Long.MAX_VALUE, "A box has %s cells", "Use 'kronca analyze --batch', whose counts have no bound.");
+        Limits.require(source.rules(), BigInteger.TEN.pow(Table.COUNT_DIGITS).subtract(BigInteger.ONE), "The space has %s rules", "Draw some of them with --sample.");
+        if (!sweep.tables().equals(List.of(Table.SUMMARY))) {
+            boolean rowEach = sweep.tables().contains(Table.VERDICTS);
+            Limits.require(source.rules(), rowEach ? settings.maxRows : Long.MAX_VALUE, "The space has %s rules",
+                    "Count them by classes with --tables summary, draw some with --sample, or fix some weights" + (rowEach ? "; or raise --max-rows." : "."));
+        }
+    }
+
+    private Size size(Stage stage) {
+        Size size = new Size();
+        sweep.source().segments(stage.walk).forEach(segment -> {
+            size.families = size.families.add(segment.families());
+            size.rules += segment.rules();
+            size.rows += stage.rows(segment);
+            size.bytes += stage.bytes(segment);
+        });
+        return size;
+    }
+
+    private void requireSize(Stage stage, Size size) {
+        Limits.require(stage == Stage.EIGENVALUES ? (Number) size.rules : size.families, settings.maxRows,
+                "The " + Limits.format(sweep.source().rules()) + " rules fall into %s classes", "Draw some with --sample, fix some weights, or raise --max-rows.");
+    }
+
+    Workload workload(Stage stage) {
+        return Objects.requireNonNull(workloads.get(stage));
+    }
+
+    /** The number of tasks for a stage from a position on. */
+    long tasks(Stage stage, long from, int cores) {
+        Workload workload = workload(stage);
+        double total = workload.costAt(workload.end());
+        double seconds = total - workload.costAt(from);
+        double wanted = settings.partitions > 0
+                ? Math.rint((double) settings.partitions * seconds / total)
+                : Math.max(seconds / TASK_SECONDS, Math.min(TASKS_PER_CORE * cores, seconds / LEAST_TASK_SECONDS));
+        long tasks = (long) Math.ceil(settings.partitions > 0 || wanted <= 1 ? wanted : Math.ceil(wanted / cores) * cores);
+        return Math.max(1, Math.min(tasks, workload.end() - from));
+    }
+
+    /** The plan for people, with its estimates for that many cores. */
+    public void print(PrintWriter out, int cores) {
+        out.println("Sweep:   " + sweep.definition().entrySet().stream().map(flag -> flag.getKey() + "=" + Words.quote(flag.getValue()).replace("'", "")).collect(Collectors.joining(" ")));
+        out.println("Rules:   " + Limits.format(sweep.source().rules()));
+        Size classes = sizes.get(Stage.EIGENVALUES);
+        out.println("Classes: " + Limits.format((classes == null ? size(Stage.EIGENVALUES) : classes).rules));
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("stage", "tasks", "est. rows", "est. size", "est. time on " + Words.count(cores, "core", "cores")));
+        sizes.forEach((stage, size) -> {
+            long tasks = tasks(stage, 0, cores);
+            rows.add(List.of(stage.toString(), Limits.format(tasks), stage.table == null ? "-" : Limits.format(size.rows), stage.table == null ? "-" : Words.bytes(size.bytes),
+                    Words.duration(workload(stage).costAt(workload(stage).end()) / (double) Math.min(cores, tasks))));
+        });
+        TextTable.print(out, "  ", rows);
+        out.flush();
+    }
+}

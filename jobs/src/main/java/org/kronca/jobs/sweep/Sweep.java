@@ -1,0 +1,54 @@
+package org.kronca.jobs.sweep;
+
+import java.util.Arrays;
+import org.kronca.error.BadInputException;
+import java.util.stream.Collectors;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.kronca.internal.space.RuleSource;
+import org.kronca.jobs.results.Table;
+
+/**
+ * What a sweep computes. Its tables depend on this alone.
+ *
+ * @param sourceFlags the flags that describe the source, in one fixed spelling
+ */
+public record Sweep(RuleSource source, Map<String, String> sourceFlags, List<Table> tables, Only only) {
+    /** Which verdict rows are kept. */
+    public enum Only {
+        ALL,
+        REVERSIBLE,
+        SINGULAR;
+
+        boolean keeps(long nullity) {
+            return this == ALL || (this == REVERSIBLE) == (nullity == 0);
+        }
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    public Sweep {
+        if (only != Only.ALL && !tables.contains(Table.VERDICTS)) {
+            throw new BadInputException("--only picks rows of the verdicts table, so add verdicts to --tables.");
+        }
+    }
+
+    public Map<String, String> definition() {
+        Map<String, String> definition = new LinkedHashMap<>(sourceFlags);
+        definition.put("tables", tables.stream().map(Table::toString).collect(Collectors.joining(",")));
+        if (only != Only.ALL) {
+            definition.put("only", only.toString());
+        }
+        return definition;
+    }
+
+    /** The counts come with the verdicts, and need a pass of their own only without them. */
+    List<Stage> stages() {
+        return Arrays.stream(Stage.values()).filter(stage -> stage.table == null ? !tables.contains(Table.VERDICTS) : tables.contains(stage.table)).toList();
+    }
+}
