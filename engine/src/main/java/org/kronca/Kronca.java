@@ -1,12 +1,18 @@
 package org.kronca;
 
-import org.kronca.internal.spectrum.Analyzer;
-import org.kronca.error.BadInputException;
-import org.kronca.internal.kernel.Parallel;
-import org.kronca.rule.Rule;
-import org.kronca.result.Spectrum;
+import java.math.BigInteger;
+import java.util.Iterator;
 import java.util.function.Supplier;
+import org.kronca.error.BadInputException;
+import org.kronca.internal.inverse.Dynamics;
+import org.kronca.internal.kernel.Parallel;
+import org.kronca.internal.period.Periods;
+import org.kronca.internal.spectrum.Analyzer;
+import org.kronca.result.Period;
+import org.kronca.result.Preimage;
+import org.kronca.result.Spectrum;
 import org.kronca.result.Verdict;
+import org.kronca.rule.Rule;
 
 /**
  * The engine's entry point. Every method is exact, deterministic and safe to call from many threads at once.
@@ -29,6 +35,31 @@ public final class Kronca {
     /** The eigenvalues as minimal polynomials, with their Jordan blocks. */
     public static Spectrum spectrum(Rule rule) {
         return new Analyzer(rule.p()).divisors(rule.axes()).spectrum(rule.center());
+    }
+
+    /** The eventual period and the transient. It needs the spectrum, and shares its limits. */
+    public static Period period(Rule rule) {
+        return Periods.of(rule.p(), spectrum(rule));
+    }
+
+    /**
+     * The state that many steps on, or back when the number is negative, in time logarithmic in it. A state holds the
+     * cells with the first axis fastest. Its values may be any integers, and it is not changed.
+     *
+     * @throws NotReversibleException if the number is negative and the rule is not reversible
+     */
+    public static int[] evolve(Rule rule, int[] state, BigInteger steps) {
+        return new Dynamics(rule).evolve(state, steps);
+    }
+
+    /** One state that steps to the given one, or a proof that none does. The same question gets the same answer. */
+    public static Preimage preimage(Rule rule, int[] state) {
+        return new Dynamics(rule).preimage(state);
+    }
+
+    /** A basis of the states that step to 0. Each is computed when it is reached, so only one is held at a time. */
+    public static Iterator<int[]> kernel(Rule rule) {
+        return new Dynamics(rule).kernel();
     }
 
     /**

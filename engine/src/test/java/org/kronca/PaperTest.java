@@ -1,24 +1,30 @@
 package org.kronca;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.kronca.rule.Axis;
-import java.math.BigInteger;
-import org.kronca.rule.Boundary;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.kronca.rule.Rule;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertFalse;
+import org.kronca.rule.Axis;
+import org.kronca.rule.Boundary;
+import org.kronca.rule.Rule;
 
 /** The examples of Chang, Su, Akin and Sah (2017). */
 class PaperTest {
     private static Rule cube(int p, int side, int... k) {
-        return new Rule(p, 0, Arrays.stream(k).mapToObj(w -> Axis.of(side, Boundary.NULL, w, w)).toList());
+        return new Rule(
+                p,
+                0,
+                Arrays.stream(k)
+                        .mapToObj(w -> Axis.of(side, Boundary.NULL, w, w))
+                        .toList());
     }
 
     @Test

@@ -15,6 +15,7 @@ public record Spectrum(List<Eigenvalue> eigenvalues) {
 
     /** Whether the matrix is diagonalizable over its splitting field. */
     public boolean diagonalizable() {
-        return eigenvalues.stream().allMatch(eigenvalue -> eigenvalue.blocks().get(0).size() == 1);
+        return eigenvalues.stream()
+                .allMatch(eigenvalue -> eigenvalue.blocks().get(0).size() == 1);
     }
 }

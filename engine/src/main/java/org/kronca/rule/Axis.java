@@ -1,10 +1,10 @@
 package org.kronca.rule;
 
-import org.kronca.error.BadInputException;
 import java.math.BigInteger;
-import org.kronca.internal.limit.Limits;
 import java.util.List;
 import java.util.Objects;
+import org.kronca.error.BadInputException;
+import org.kronca.internal.limit.Limits;
 
 /**
  * One direction of the box, with the weights of a cell's neighbours along it.

@@ -1,7 +1,5 @@
 package org.kronca.rule;
 
-import java.util.Locale;
-
 /** What lies past the ends of an axis. */
 public enum Boundary {
     /** Cells outside the box are 0. */

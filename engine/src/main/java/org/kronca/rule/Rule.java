@@ -1,9 +1,9 @@
 package org.kronca.rule;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
-import org.kronca.internal.limit.Limits;
+import java.util.ArrayList;
 import java.util.List;
+import org.kronca.internal.limit.Limits;
 
 /**
  * A linear cellular automaton on a box over Z_p. One step replaces each cell with {@code center} times itself plus

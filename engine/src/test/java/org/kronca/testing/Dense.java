@@ -1,12 +1,12 @@
 package org.kronca.testing;
 
-import java.util.Arrays;
-import org.kronca.rule.Axis;
 import java.math.BigInteger;
-import org.kronca.rule.Boundary;
+import java.util.Arrays;
 import java.util.List;
-import org.kronca.rule.Rule;
 import org.kronca.result.Verdict;
+import org.kronca.rule.Axis;
+import org.kronca.rule.Boundary;
+import org.kronca.rule.Rule;
 
 /** The reference: the full matrix and textbook elimination, sharing no code with the engine. */
 public record Dense(int p, long[][] rows) {
@@ -24,7 +24,8 @@ public record Dense(int p, long[][] rows) {
                     int other = axis.boundary() == Boundary.PERIODIC ? Math.floorMod(at + j, side) : at + j;
                     if (j != 0 && other >= 0 && other < side) {
                         int column = cell + (other - at) * stride;
-                        rows[cell][column] += j < 0 ? axis.left().get(-j - 1) : axis.right().get(j - 1);
+                        rows[cell][column] +=
+                                j < 0 ? axis.left().get(-j - 1) : axis.right().get(j - 1);
                         rows[cell][column] %= rule.p();
                     }
                 }
@@ -106,7 +107,9 @@ public record Dense(int p, long[][] rows) {
             a[pivot] = a[rank];
             a[rank] = top;
             determinant = determinant * (pivot == rank ? top[column] : p - top[column]) % p;
-            long inverse = BigInteger.valueOf(top[column]).modInverse(BigInteger.valueOf(p)).longValue();
+            long inverse = BigInteger.valueOf(top[column])
+                    .modInverse(BigInteger.valueOf(p))
+                    .longValue();
             for (int i = ++rank; i < a.length; i++) {
                 long factor = (p - a[i][column]) * inverse % p;
                 for (int j = column; factor != 0 && j < top.length; j++) {
@@ -114,6 +117,9 @@ public record Dense(int p, long[][] rows) {
                 }
             }
         }
-        return new Verdict(BigInteger.valueOf(a.length), BigInteger.valueOf(a.length - rank), rank == a.length ? (int) determinant : 0);
+        return new Verdict(
+                BigInteger.valueOf(a.length),
+                BigInteger.valueOf(a.length - rank),
+                rank == a.length ? (int) determinant : 0);
     }
 }

@@ -1,7 +1,7 @@
 package org.kronca.testing;
 
-import java.util.Arrays;
 import java.math.BigInteger;
+import java.util.Arrays;
 import org.kronca.internal.poly.Polys;
 
 /** Textbook polynomial arithmetic, as the reference for the fast routines. */
@@ -18,7 +18,9 @@ public record Plain(int p) {
 
     public int[] remainder(int[] a, int[] b) {
         int[] rest = a.clone();
-        long inverse = BigInteger.valueOf(Polys.leading(b)).modInverse(BigInteger.valueOf(p)).longValue();
+        long inverse = BigInteger.valueOf(Polys.leading(b))
+                .modInverse(BigInteger.valueOf(p))
+                .longValue();
         for (int i = a.length - b.length; i >= 0; i--) {
             long factor = (p - rest[i + b.length - 1]) * inverse % p;
             for (int j = 0; j < b.length; j++) {
@@ -35,7 +37,11 @@ public record Plain(int p) {
             u = v;
             v = rest;
         }
-        return multiply(u, new int[] {BigInteger.valueOf(Polys.leading(u)).modInverse(BigInteger.valueOf(p)).intValue()});
+        return multiply(u, new int[] {
+            BigInteger.valueOf(Polys.leading(u))
+                    .modInverse(BigInteger.valueOf(p))
+                    .intValue()
+        });
     }
 
     public int resultant(int[] a, int[] b) {
@@ -45,7 +51,11 @@ public record Plain(int p) {
         for (int[] v = b; v.length > 0; ) {
             int[] rest = remainder(u, v);
             BigInteger exponent = BigInteger.valueOf(u.length - Math.max(1, rest.length));
-            result = result * BigInteger.valueOf(Polys.leading(v)).modPow(exponent, modulus).longValue() % p;
+            result = result
+                    * BigInteger.valueOf(Polys.leading(v))
+                            .modPow(exponent, modulus)
+                            .longValue()
+                    % p;
             result = u.length % 2 == 0 && v.length % 2 == 0 ? p - result : result;
             u = v;
             v = rest;

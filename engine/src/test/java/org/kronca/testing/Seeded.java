@@ -2,14 +2,14 @@ package org.kronca.testing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.kronca.rule.Axis;
 import org.kronca.rule.Boundary;
-import java.util.Collections;
-import java.util.function.Consumer;
-import java.util.List;
 import org.kronca.rule.Rule;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
 
 /** Runs a property on seeded random cases. The property kronca.test.scale multiplies their number. */
 public final class Seeded {
@@ -52,9 +52,12 @@ public final class Seeded {
         int dimension = pick(random, 1, 2, 2, 2, 3, 3, 3, 4, 5);
         int radius = pick(random, 1, 1, 1, 2, 2, 3, 5);
         List<Axis> axes = new ArrayList<>();
-        for (int cells = 1; axes.size() < dimension; cells *= (int) axes.get(axes.size() - 1).side()) {
+        for (int cells = 1;
+                axes.size() < dimension;
+                cells *= (int) axes.get(axes.size() - 1).side()) {
             int room = maxCells / cells;
-            int side = 1 + random.nextInt(Math.min(room, (int) (1.6 * Math.pow(room, 1.0 / (dimension - axes.size())))));
+            int side =
+                    1 + random.nextInt(Math.min(room, (int) (1.6 * Math.pow(room, 1.0 / (dimension - axes.size())))));
             boolean repeat = !axes.isEmpty() && axes.get(0).side() <= room && random.nextInt(3) == 0;
             axes.add(repeat ? axes.get(0) : axis(random, p, side, radius));
         }
@@ -63,10 +66,16 @@ public final class Seeded {
 
     public static Axis axis(SplittableRandom random, int p, long side, int radius) {
         List<Integer> zeros = Collections.nCopies(radius, 0);
-        List<Integer> left = Stream.generate(() -> weight(random, p)).limit(radius).toList();
-        List<Integer> right = Stream.generate(() -> weight(random, p)).limit(radius).toList();
+        List<Integer> left =
+                Stream.generate(() -> weight(random, p)).limit(radius).toList();
+        List<Integer> right =
+                Stream.generate(() -> weight(random, p)).limit(radius).toList();
         int style = random.nextInt(16);
-        return new Axis(side, random.nextInt(5) < 2 ? Boundary.PERIODIC : Boundary.NULL, style == 0 ? zeros : left, style == 1 ? zeros : style < 6 ? left : right);
+        return new Axis(
+                side,
+                random.nextInt(5) < 2 ? Boundary.PERIODIC : Boundary.NULL,
+                style == 0 ? zeros : left,
+                style == 1 ? zeros : style < 6 ? left : right);
     }
 
     private static int weight(SplittableRandom random, int p) {

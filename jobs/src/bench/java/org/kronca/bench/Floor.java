@@ -1,13 +1,12 @@
 package org.kronca.bench;
 
 import java.util.ArrayList;
-import org.apache.spark.sql.Column;
 import java.util.List;
-import org.kronca.jobs.spark.Sessions;
+import org.apache.spark.sql.Column;
 import org.apache.spark.sql.SparkSession;
-import org.kronca.jobs.results.Table;
-
 import org.apache.spark.sql.functions;
+import org.kronca.jobs.results.Table;
+import org.kronca.jobs.spark.Sessions;
 
 /** The floor for a sweep: Spark writes the columns of verdicts for a 4x4x4 box from a range, with no mathematics. */
 public final class Floor {

@@ -1,10 +1,9 @@
 package org.kronca.internal.axis;
 
 import java.util.Arrays;
+import org.kronca.internal.field.PrimeField;
 import org.kronca.rule.Axis;
 import org.kronca.rule.Boundary;
-import org.kronca.internal.poly.PolyRing;
-import org.kronca.internal.field.PrimeField;
 
 /**
  * The matrix of one axis with nothing idle in it: weights past a null side are dropped, periodic ones are folded
@@ -77,20 +76,6 @@ public record Band(long side, boolean periodic, int below, int[] weights) {
     /** Whether the transpose has a recurrence with fewer unknowns, or is the only one of the two that has one. */
     public boolean prefersTranspose() {
         return above() == 0 || (below > 0 && below < above());
-    }
-
-    /** The product with a vector. */
-    public int[] apply(PolyRing ring, int[] vector) {
-        int n = vector.length;
-        int[] out = new int[n];
-        for (int j = -below; j <= above(); j++) {
-            int distance = Math.abs(j);
-            ring.addMultiple(out, Math.max(0, -j), vector, Math.max(0, j), n - distance, weight(j));
-            if (periodic) {
-                ring.addMultiple(out, j > 0 ? n - j : 0, vector, j > 0 ? 0 : n + j, distance, weight(j));
-            }
-        }
-        return out;
     }
 
     @Override

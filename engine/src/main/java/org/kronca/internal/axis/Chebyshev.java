@@ -1,9 +1,9 @@
 package org.kronca.internal.axis;
 
 import org.kronca.internal.field.Factorials;
-import org.kronca.internal.poly.PolyRing;
 import org.kronca.internal.field.PrimeField;
 import org.kronca.internal.field.Residues;
+import org.kronca.internal.poly.PolyRing;
 
 /** The polynomials of an axis of radius 1, where t is the product of its two weights. */
 public final class Chebyshev {

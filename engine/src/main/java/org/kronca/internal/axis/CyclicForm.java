@@ -1,15 +1,16 @@
 package org.kronca.internal.axis;
 
 import java.util.ArrayList;
-import org.kronca.internal.poly.Diagonalization;
-import org.kronca.internal.limit.Limits;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.kronca.internal.limit.Limits;
+import org.kronca.internal.poly.LinearSystem;
 import org.kronca.internal.poly.PolyRing;
 import org.kronca.internal.poly.Polys;
 import org.kronca.internal.poly.QuotientRing;
 import org.kronca.internal.poly.Span;
-import java.util.function.UnaryOperator;
 
 /** Monic polynomials whose companion matrices, side by side, are similar to a given matrix. */
 public final class CyclicForm {
@@ -27,15 +28,19 @@ public final class CyclicForm {
         double work = Math.pow(Recurrence.size(oriented), 3) * (double) band.side();
         // Krylov's side^3 vector steps are each about 64 times cheaper than a unit of that work.
         if (band.side() <= MAX_KRYLOV_SIDE && Math.pow((double) band.side(), 3) < 64 * work) {
-            return byKrylov(ring, (int) band.side(), vector -> band.apply(ring, vector));
+            return byKrylov(ring, (int) band.side(), new Operator(ring, 0, List.of(band))::apply);
         }
-        Limits.require(work, MAX_WORK, "An axis of side " + band.side() + " and this radius takes %s steps", "Use a shorter side or a smaller radius.");
+        Limits.require(
+                work,
+                MAX_WORK,
+                "An axis of side " + band.side() + " and this radius takes %s steps",
+                "Use a shorter side or a smaller radius.");
         return byRecurrence(ring, oriented);
     }
 
     static List<int[]> byRecurrence(PolyRing ring, Band band) {
         int[][][] matrix = Recurrence.matrix(ring, band);
-        return cokernel(ring, matrix, ring.monic(Diagonalization.determinant(ring, matrix)));
+        return cokernel(ring, matrix, ring.monic(determinant(ring, matrix)));
     }
 
     /** Each unit vector that is new starts a chain, which ends in a relation among the chains so far. */
@@ -73,9 +78,35 @@ public final class CyclicForm {
         if (matrix.length == 1) {
             return List.of(determinant);
         }
-        return Diagonalization.of(new QuotientRing(ring, determinant), matrix).stream()
-                .map(entry -> ring.gcd(determinant, entry))
-                .filter(factor -> factor.length > 1)
-                .toList();
+        return new LinearSystem(new QuotientRing(ring, determinant), matrix)
+                .diagonal().stream()
+                        .map(entry -> ring.gcd(determinant, entry))
+                        .filter(factor -> factor.length > 1)
+                        .toList();
+    }
+
+    /** The determinant over F_p[x] up to its sign, by Bareiss's elimination, whose divisions are exact. */
+    private static int[] determinant(PolyRing ring, int[][][] entries) {
+        int[][][] rows = Arrays.stream(entries).map(int[][]::clone).toArray(int[][][]::new);
+        int[] previous = Polys.one();
+        for (int k = 0; k < rows.length; k++) {
+            int pivot = k;
+            while (pivot < rows.length && rows[pivot][k].length == 0) {
+                pivot++;
+            }
+            if (pivot == rows.length) {
+                return Polys.zero();
+            }
+            int[][] top = rows[pivot];
+            rows[pivot] = rows[k];
+            for (int i = k + 1; i < rows.length; i++) {
+                for (int j = k + 1; j < rows.length; j++) {
+                    int[] minor = ring.subtract(ring.multiply(top[k], rows[i][j]), ring.multiply(rows[i][k], top[j]));
+                    rows[i][j] = ring.quotient(minor, previous);
+                }
+            }
+            previous = top[k];
+        }
+        return previous;
     }
 }

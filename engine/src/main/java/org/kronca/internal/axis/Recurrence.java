@@ -1,12 +1,12 @@
 package org.kronca.internal.axis;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import org.kronca.internal.field.PrimeField;
 import org.kronca.internal.kernel.Parallel;
 import org.kronca.internal.poly.PolyRing;
 import org.kronca.internal.poly.Polys;
-import org.kronca.internal.field.PrimeField;
 import org.kronca.internal.poly.QuotientRing;
-import java.util.function.UnaryOperator;
 
 /**
  * An axis as a small matrix over F_p[x] whose cokernel is the axis with x acting as its matrix S.

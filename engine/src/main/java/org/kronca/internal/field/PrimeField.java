@@ -1,8 +1,8 @@
 package org.kronca.internal.field;
 
 import java.math.BigInteger;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Arithmetic in F_p for a prime below 2^31, on ints in [0, p). */
 public final class PrimeField {

@@ -19,7 +19,7 @@ public record Residues(long modulus, double reciprocal) {
 
     public long multiply(long a, long b) {
         // The floating quotient is within 1 of the true one, and the wrapped integer difference is exact.
-        long r = a * b - (long) ((double) a * (double) b * reciprocal) * modulus;
+        long r = a * b - ((long) ((double) a * (double) b * reciprocal)) * modulus;
         return subtract(r + ((r >> 63) & modulus), modulus);
     }
 

@@ -1,5 +1,7 @@
 package org.kronca.internal.kernel;
 
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.IntConsumer;
@@ -25,8 +27,8 @@ public final class Parallel {
         }
         Pool pool = new Pool(threads);
         try {
-            return java.util.concurrent.CompletableFuture.supplyAsync(work, pool).join();
-        } catch (java.util.concurrent.CompletionException e) {
+            return CompletableFuture.supplyAsync(work, pool).join();
+        } catch (CompletionException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;
             }
@@ -53,7 +55,8 @@ public final class Parallel {
             return;
         }
         int middle = (from + to) >>> 1;
-        ForkJoinTask<?> upper = ForkJoinTask.adapt(() -> split(middle, to, body)).fork();
+        ForkJoinTask<?> upper =
+                ForkJoinTask.adapt(() -> split(middle, to, body)).fork();
         split(from, middle, body);
         upper.join();
     }

@@ -1,10 +1,10 @@
 package org.kronca.internal.limit;
 
-import org.kronca.error.BadInputException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.stream.Collectors;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import org.kronca.error.BadInputException;
 import org.kronca.internal.field.Primes;
 
 /** The bounds on any rule, and the wording of a refusal. Bounds on one computation stand beside its code. */
@@ -20,7 +20,8 @@ public final class Limits {
             throw new BadInputException("The modulus must be a prime below 2^31, but it is " + p + ".");
         }
         if (!Primes.isPrime(p.intValue())) {
-            String factors = Primes.factor(p.intValue()).stream().map(String::valueOf).collect(Collectors.joining(" * "));
+            String factors =
+                    Primes.factor(p.intValue()).stream().map(String::valueOf).collect(Collectors.joining(" * "));
             throw new BadInputException("The modulus must be prime, but " + p + " = " + factors + ".");
         }
         return p.intValue();
@@ -66,7 +67,16 @@ public final class Limits {
         BigInteger value = exact(size);
         return value.bitLength() > (size instanceof Double ? 40 : 130)
                 ? String.format(Locale.ROOT, "%.2e", new BigDecimal(value))
-                : String.format(Locale.ROOT, "%,d", value);
+                : exactly(value);
+    }
+
+    /** Every digit, with thousands separators. A Formatter would load locale data, which slows the start. */
+    public static String exactly(BigInteger value) {
+        StringBuilder text = new StringBuilder(value.toString());
+        for (int at = text.length() - 3; at > (value.signum() < 0 ? 1 : 0); at -= 3) {
+            text.insert(at, ',');
+        }
+        return text.toString();
     }
 
     private static BigInteger exact(Number size) {

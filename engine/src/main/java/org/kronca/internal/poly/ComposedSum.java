@@ -2,9 +2,9 @@ package org.kronca.internal.poly;
 
 import java.util.Arrays;
 import org.kronca.internal.field.Factorials;
+import org.kronca.internal.field.Residues;
 import org.kronca.internal.kernel.Kernels;
 import org.kronca.internal.kernel.Parallel;
-import org.kronca.internal.field.Residues;
 import org.kronca.internal.kernel.ScalarKernels;
 
 /**

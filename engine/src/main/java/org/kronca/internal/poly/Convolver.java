@@ -1,7 +1,7 @@
 package org.kronca.internal.poly;
 
-import org.kronca.internal.kernel.Kernels;
 import org.kronca.internal.field.Residues;
+import org.kronca.internal.kernel.Kernels;
 
 /**
  * Cyclic convolution of one length modulo any number below 2^49: the exact integer result is computed modulo as many
@@ -16,7 +16,8 @@ final class Convolver {
     static {
         for (int k = 0; k < INVERSES.length; k++) {
             for (int j = 0; j < k; j++) {
-                INVERSES[k][j] = Ntt.PRIMES.get(k).ring.inverse(Ntt.PRIMES.get(j).ring.modulus());
+                INVERSES[k][j] =
+                        Ntt.PRIMES.get(k).ring.inverse(Ntt.PRIMES.get(j).ring.modulus());
             }
         }
     }

@@ -1,10 +1,10 @@
 package org.kronca.internal.poly;
 
-import java.util.function.BinaryOperator;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
 
 /**
  * A value for each of finitely many algebraic numbers, without factoring: for each value, the monic squarefree

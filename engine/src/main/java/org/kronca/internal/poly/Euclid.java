@@ -57,7 +57,9 @@ public record Euclid(int[] gcd, int resultant) {
             v = division.remainder();
         }
         if (v.length > 0) {
-            matrix = new HalfGcd(ring, Polys.degree(u)).steps(u, v, Polys.degree(u)).times(ring, matrix);
+            matrix = new HalfGcd(ring, Polys.degree(u))
+                    .steps(u, v, Polys.degree(u))
+                    .times(ring, matrix);
         }
         // The determinant is 1 or -1, so its constant terms show which.
         PrimeField field = ring.field();

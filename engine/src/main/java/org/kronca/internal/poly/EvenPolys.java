@@ -14,13 +14,18 @@ public final class EvenPolys {
         if (ring.p() == 2 || Math.min(f.length, g.length) < MIN_LENGTH || part(f, f.length % 2).length > 0) {
             return Euclid.run(ring, f, g);
         }
+        return halved(ring, f, g);
+    }
+
+    static Euclid halved(PolyRing ring, int[] f, int[] g) {
         // f = x^e F(x^2) with e = 0 or 1, and g(x) g(-x) = G(x^2), so Res(f, g) = g(0)^e Res(F, G).
         int odd = Polys.degree(f) % 2;
         int[][] squares = {part(g, 0), part(g, 1)};
         Parallel.forEach(2, true, i -> squares[i] = ring.multiply(squares[i], squares[i]));
         Euclid half = Euclid.run(ring, part(f, odd), ring.subtract(squares[0], Polys.shiftUp(squares[1], 1)));
         int resultant = ring.field().multiply(half.resultant(), odd == 1 ? g[0] : 1);
-        return new Euclid(resultant != 0 ? Polys.one() : ring.gcd(g, Polys.shiftUp(ring.inflate(half.gcd(), 2), odd)), resultant);
+        return new Euclid(
+                resultant != 0 ? Polys.one() : ring.gcd(g, Polys.shiftUp(ring.inflate(half.gcd(), 2), odd)), resultant);
     }
 
     /** Every second coefficient. */

@@ -2,9 +2,9 @@ package org.kronca.internal.poly;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.kronca.internal.field.Primes;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
+import org.kronca.internal.field.Primes;
 
 /**
  * Irreducible factors of monic squarefree polynomials: distinct degrees by baby steps and giant steps (Kaltofen and
@@ -111,7 +111,8 @@ public final class Factoring {
         QuotientRing quotient = new QuotientRing(ring, f);
         int[] trace = quotient.reduce(knownTrace);
         while (trace.length <= 1) {
-            int[] element = Polys.trim(random.ints(quotient.degree(), 0, ring.p()).toArray());
+            int[] element =
+                    Polys.trim(random.ints(quotient.degree(), 0, ring.p()).toArray());
             trace = degree == 1 ? element : Frobenius.of(quotient).trace(element, degree);
         }
         int[] part = Polys.one();

@@ -17,7 +17,8 @@ final class Frobenius {
     }
 
     static Frobenius of(QuotientRing quotient) {
-        return new Frobenius(quotient, 1, quotient.pow(quotient.x(), quotient.ring().p()));
+        return new Frobenius(
+                quotient, 1, quotient.pow(quotient.x(), quotient.ring().p()));
     }
 
     /** The map for k, given x^(p^k). */

@@ -1,8 +1,8 @@
 package org.kronca.internal.poly;
 
 import java.util.Arrays;
-import org.kronca.internal.kernel.Kernels;
 import org.kronca.internal.field.PrimeField;
+import org.kronca.internal.kernel.Kernels;
 
 /**
  * One run of Euclid's algorithm in quasi-linear time. The quotients whose degrees add up to k depend only on the top
@@ -45,8 +45,7 @@ final class HalfGcd {
     /** A later pair of the remainder sequence, for v not zero and no longer than u. */
     int[][] advance(int[] u, int[] v) {
         if (u.length < PLAIN_DEGREE) {
-            InPlace run = new InPlace(u, v, Polys.degree(u), false);
-            return new int[][] {Polys.trim(run.u), Polys.zero()};
+            return plain(u, v);
         }
         int k = Integer.highestOneBit(Polys.degree(u) - 1) / 2;
         k = Polys.degree(u) > 3 * k ? 2 * k : k;
@@ -54,6 +53,11 @@ final class HalfGcd {
             return new int[][] {v, divide(u, v).remainder()};
         }
         return apply(steps(u, v, k), u, v);
+    }
+
+    /** The last pair, by classical steps alone. */
+    int[][] plain(int[] u, int[] v) {
+        return new int[][] {Polys.trim(new InPlace(u, v, Polys.degree(u), false).u), Polys.zero()};
     }
 
     private Division divide(int[] u, int[] v) {
@@ -71,7 +75,8 @@ final class HalfGcd {
         int[] next = Polys.slice(v, drop, v.length);
         if (k <= BASE_STEPS) {
             InPlace run = new InPlace(top, next, k, true);
-            return new Matrix2(run.entry(run.upper, 0), run.entry(run.upper, 1), run.entry(run.lower, 0), run.entry(run.lower, 1));
+            return new Matrix2(
+                    run.entry(run.upper, 0), run.entry(run.upper, 1), run.entry(run.lower, 0), run.entry(run.lower, 1));
         }
         int half = Integer.highestOneBit(k - 1);
         Matrix2 first = steps(top, next, half);

@@ -43,7 +43,8 @@ public record Matrix2(int[] a, int[] b, int[] c, int[] d) {
                 entries[i][0] = ring.field().subtract(entries[i][0], entries[i][degree]);
             }
         }
-        return new Matrix2(Polys.trim(entries[0]), Polys.trim(entries[2]), Polys.trim(entries[1]), Polys.trim(entries[3]));
+        return new Matrix2(
+                Polys.trim(entries[0]), Polys.trim(entries[2]), Polys.trim(entries[1]), Polys.trim(entries[3]));
     }
 
     private Matrix2 top() {

@@ -1,9 +1,9 @@
 package org.kronca.internal.poly;
 
-import org.kronca.internal.kernel.Kernels;
 import java.util.List;
-import org.kronca.internal.kernel.Parallel;
 import org.kronca.internal.field.Residues;
+import org.kronca.internal.kernel.Kernels;
+import org.kronca.internal.kernel.Parallel;
 import org.kronca.internal.kernel.ScalarKernels;
 
 /**

@@ -1,8 +1,8 @@
 package org.kronca.internal.poly;
 
 import java.util.Arrays;
-import org.kronca.internal.kernel.Kernels;
 import org.kronca.internal.field.PrimeField;
+import org.kronca.internal.kernel.Kernels;
 
 /** The ring F_p[x], acting on polynomials in the form of {@link Polys}. It chooses among the algorithms. */
 public final class PolyRing {
@@ -130,5 +130,20 @@ public final class PolyRing {
     /** a(x - c), whose roots are those of a, plus c. */
     public int[] shiftRoots(int[] a, int c) {
         return c == 0 ? a : TaylorShift.shift(this, a, field.negate(c));
+    }
+
+    /** The sum of weights[from + i] * rows[i], as that many entries, for as many i as both have. */
+    public int[] combination(int[][] rows, int[] weights, int from, int length) {
+        int[] sum = new int[length];
+        boolean lazy = rows.length <= field.lazyTerms();
+        for (int i = 0; i < rows.length && from + i < weights.length; i++) {
+            if (weights[from + i] != 0 && lazy) {
+                Kernels.BEST.accumulate(sum, 0, rows[i], 0, rows[i].length, weights[from + i]);
+            } else if (weights[from + i] != 0) {
+                addMultiple(sum, 0, rows[i], 0, rows[i].length, weights[from + i]);
+            }
+        }
+        Kernels.BEST.reduce(sum, 0, length, p());
+        return sum;
     }
 }

@@ -68,4 +68,9 @@ public final class Span {
         }
         return pivot;
     }
+
+    /** Forgets all but the first so many vectors. */
+    public void truncate(int size) {
+        rows.subList(size, rows.size()).clear();
+    }
 }

@@ -1,11 +1,11 @@
 package org.kronca.internal.space;
 
 import java.math.BigInteger;
-import org.kronca.rule.Boundary;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.kronca.internal.field.PrimeField;
+import org.kronca.rule.Boundary;
 
 /**
  * The weight tuples of one axis, grouped so that the tuples of a class give similar matrices on a side of any length.
@@ -25,7 +25,9 @@ interface AxisClasses {
 
     static AxisClasses of(PrimeField field, AxisSpace space, Boundary boundary) {
         BigInteger tuples = space.size();
-        if (boundary == Boundary.NULL && space.left().size() == 1 && tuples.equals(BigInteger.valueOf(field.p()).pow(2))) {
+        if (boundary == Boundary.NULL
+                && space.left().size() == 1
+                && tuples.equals(BigInteger.valueOf(field.p()).pow(2))) {
             return new ByProduct(field.p());
         }
         if (tuples.compareTo(BigInteger.valueOf(MAX_LISTED)) > 0) {

@@ -1,13 +1,13 @@
 package org.kronca.internal.space;
 
-import org.kronca.rule.Axis;
+import java.io.Serializable;
 import java.math.BigInteger;
-import org.kronca.rule.Boundary;
 import java.util.List;
 import java.util.function.LongUnaryOperator;
-import org.kronca.internal.field.PrimeField;
-import java.io.Serializable;
 import java.util.stream.Stream;
+import org.kronca.internal.field.PrimeField;
+import org.kronca.rule.Axis;
+import org.kronca.rule.Boundary;
 
 /**
  * The weights that one axis may take. A tuple's index counts in mixed radix, in the order l1, r1, l2, r2, ..., with
@@ -17,7 +17,9 @@ import java.util.stream.Stream;
  */
 public record AxisSpace(List<Choices> left, List<Choices> right) implements Serializable {
     AxisSpace modulo(int p) {
-        return new AxisSpace(left.stream().map(c -> c.modulo(p)).toList(), right.stream().map(c -> c.modulo(p)).toList());
+        return new AxisSpace(
+                left.stream().map(c -> c.modulo(p)).toList(),
+                right.stream().map(c -> c.modulo(p)).toList());
     }
 
     private Stream<Choices> digits() {
@@ -47,7 +49,10 @@ public record AxisSpace(List<Choices> left, List<Choices> right) implements Seri
         Integer[] after = new Integer[left.size()];
         for (int j = 0; j < before.length; j++) {
             before[j] = (int) left.get(j).get(nextDigit.applyAsLong(left.get(j).size()));
-            after[j] = right.isEmpty() ? before[j] : Integer.valueOf((int) right.get(j).get(nextDigit.applyAsLong(right.get(j).size())));
+            after[j] = right.isEmpty()
+                    ? before[j]
+                    : Integer.valueOf((int)
+                            right.get(j).get(nextDigit.applyAsLong(right.get(j).size())));
         }
         return new Axis(side, boundary, List.of(before), List.of(after));
     }
@@ -58,9 +63,11 @@ public record AxisSpace(List<Choices> left, List<Choices> right) implements Seri
         long scaled = 0;
         for (int j = left.size() - 1; j >= 0; j--) {
             if (!right.isEmpty()) {
-                scaled = scaled * right.get(j).size() + right.get(j).indexOf(field.multiply(axis.right().get(j), unit));
+                scaled = scaled * right.get(j).size()
+                        + right.get(j).indexOf(field.multiply(axis.right().get(j), unit));
             }
-            scaled = scaled * left.get(j).size() + left.get(j).indexOf(field.multiply(axis.left().get(j), unit));
+            scaled = scaled * left.get(j).size()
+                    + left.get(j).indexOf(field.multiply(axis.left().get(j), unit));
         }
         return scaled;
     }

@@ -1,20 +1,21 @@
 package org.kronca.internal.space;
 
-import java.util.Collections;
-
-import org.kronca.rule.Axis;
-import java.math.BigInteger;
-import org.kronca.rule.Boundary;
-import java.util.stream.Collectors;
-import java.util.List;
-import org.kronca.rule.Rule;
 import java.io.Serializable;
-import java.util.Set;
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.kronca.rule.Axis;
+import org.kronca.rule.Boundary;
+import org.kronca.rule.Rule;
 
 /** What the rules of one summary row share: the prime, the sides and the boundaries. */
 public record Box(int p, List<Long> sides, List<Boundary> boundaries) implements Serializable, Comparable<Box> {
     public static Box of(Rule rule) {
-        return new Box(rule.p(), rule.axes().stream().map(Axis::side).toList(), rule.axes().stream().map(Axis::boundary).toList());
+        return new Box(
+                rule.p(),
+                rule.axes().stream().map(Axis::side).toList(),
+                rule.axes().stream().map(Axis::boundary).toList());
     }
 
     /** One word when all axes agree, and otherwise one for each axis. */

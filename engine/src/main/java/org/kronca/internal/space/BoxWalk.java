@@ -1,13 +1,13 @@
 package org.kronca.internal.space;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.kronca.rule.Axis;
-import java.math.BigInteger;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.kronca.rule.Axis;
 
 /**
  * One walk through the rules on one box. A rule's number has the centre as its fastest digit, and then each axis's
@@ -32,7 +32,8 @@ final class BoxWalk {
         this.classes = new AxisClasses[box.sides().size()];
         Arrays.setAll(classes, k -> weights.classes(k, box.boundaries().get(k)));
         this.groups = groups(false);
-        AxisClasses orbits = walk == Walk.COUNTS ? weights.orbits(box.boundaries().get(0)) : null;
+        AxisClasses orbits =
+                walk == Walk.COUNTS ? weights.orbits(box.boundaries().get(0)) : null;
         if (orbits != null) {
             // Merging the first axis's classes takes it out of its group, which does not always pay.
             AxisClasses fine = classes[0];
@@ -49,10 +50,13 @@ final class BoxWalk {
     private List<int[]> groups(boolean firstApart) {
         Map<List<Object>, List<Integer>> alike = new LinkedHashMap<>();
         for (int k = 0; k < classes.length; k++) {
-            List<Object> key = List.of(firstApart && k == 0, box.sides().get(k), box.boundaries().get(k), weights.axes.get(k));
+            List<Object> key = List.of(
+                    firstApart && k == 0, box.sides().get(k), box.boundaries().get(k), weights.axes.get(k));
             alike.computeIfAbsent(key, unused -> new ArrayList<>()).add(k);
         }
-        return alike.values().stream().map(axes -> axes.stream().mapToInt(k -> k).toArray()).toList();
+        return alike.values().stream()
+                .map(axes -> axes.stream().mapToInt(k -> k).toArray())
+                .toList();
     }
 
     private BigInteger multisets(int[] group) {
@@ -66,7 +70,11 @@ final class BoxWalk {
     RuleSource.Segment segment() {
         BigInteger centers = BigInteger.valueOf(weights.centers.size());
         BigInteger tuples = walk == Walk.RULES ? weights.size().divide(centers) : classTuples();
-        return new RuleSource.Segment(box, tuples.multiply(BigInteger.valueOf(pieces)), tuples.multiply(centers).doubleValue(), classTuples().doubleValue());
+        return new RuleSource.Segment(
+                box,
+                tuples.multiply(BigInteger.valueOf(pieces)),
+                tuples.multiply(centers).doubleValue(),
+                classTuples().doubleValue());
     }
 
     /** The families from an offset to the end of the box, whose first rule has the given id. */
@@ -103,7 +111,9 @@ final class BoxWalk {
         private void set(int k, long tuple) {
             if (axes[k] == null || tuples[k] != tuple) {
                 tuples[k] = tuple;
-                axes[k] = weights.axes.get(k).axis(tuple, box.sides().get(k), box.boundaries().get(k));
+                axes[k] = weights.axes
+                        .get(k)
+                        .axis(tuple, box.sides().get(k), box.boundaries().get(k));
             }
         }
 
@@ -122,7 +132,9 @@ final class BoxWalk {
         @Override
         public Family next() {
             long from = piece * MAX_CENTERS;
-            Choices centers = pieces == 1 ? weights.centers : weights.centers.slice(from, Math.min(from + MAX_CENTERS, weights.centers.size()));
+            Choices centers = pieces == 1
+                    ? weights.centers
+                    : weights.centers.slice(from, Math.min(from + MAX_CENTERS, weights.centers.size()));
             long id = id(tuples) + from;
             Family family = walk == Walk.RULES
                     ? new Family(box, List.of(axes), centers, id, id(leastSimilar()) + from, BigInteger.ONE)
@@ -179,7 +191,8 @@ final class BoxWalk {
 
         private boolean nextClass() {
             for (int g = 0; g < members.length; g++) {
-                boolean advanced = Multisets.advance(members[g], classes[groups.get(g)[0]].count().longValue());
+                boolean advanced = Multisets.advance(
+                        members[g], classes[groups.get(g)[0]].count().longValue());
                 setGroup(g);
                 if (advanced) {
                     return true;

@@ -1,10 +1,10 @@
 package org.kronca.internal.space;
 
+import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.List;
-import java.io.Serializable;
+import java.util.stream.Collectors;
 
 /**
  * A set of integers as sorted ranges that do not touch, so that a range of any length costs nothing.
@@ -21,7 +21,8 @@ public record Choices(List<Range> ranges) implements Serializable {
     /** The union of ranges in any order. */
     public Choices {
         List<Range> merged = new ArrayList<>();
-        for (Range range : ranges.stream().sorted(Comparator.comparingLong(Range::first)).toList()) {
+        for (Range range :
+                ranges.stream().sorted(Comparator.comparingLong(Range::first)).toList()) {
             int end = merged.size() - 1;
             if (end >= 0 && range.first <= merged.get(end).last + 1) {
                 merged.set(end, new Range(merged.get(end).first, Math.max(merged.get(end).last, range.last)));
@@ -104,6 +105,10 @@ public record Choices(List<Range> ranges) implements Serializable {
     /** As the flags write it. */
     @Override
     public String toString() {
-        return equals(ALL) ? "all" : ranges.stream().map(r -> r.first == r.last ? "" + r.first : r.first + ".." + r.last).collect(Collectors.joining("/"));
+        return equals(ALL)
+                ? "all"
+                : ranges.stream()
+                        .map(r -> r.first == r.last ? "" + r.first : r.first + ".." + r.last)
+                        .collect(Collectors.joining("/"));
     }
 }

@@ -1,11 +1,11 @@
 package org.kronca.internal.space;
 
-import org.kronca.internal.spectrum.Analyzer;
-import java.util.ArrayList;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.kronca.internal.spectrum.Analyzer;
 import org.kronca.internal.spectrum.Cache;
 import org.kronca.internal.spectrum.Divisors;
-import java.util.List;
 import org.kronca.internal.spectrum.Pencil;
 import org.kronca.result.Verdict;
 
@@ -72,7 +72,9 @@ public final class Classifier {
         long reversible = centers.size();
         for (long i = 0; i < (suspects == null ? centers.size() : suspects.length); i++) {
             int center = suspects == null ? (int) centers.get(i) : suspects[(int) i];
-            long nullity = centers.indexOf(center) < 0 ? 0 : pencil.at(center).nullity().longValueExact();
+            long nullity = centers.indexOf(center) < 0
+                    ? 0
+                    : pencil.at(center).nullity().longValueExact();
             if (nullity > 0) {
                 tally.add(family.box(), nullity, family.copies());
                 reversible--;

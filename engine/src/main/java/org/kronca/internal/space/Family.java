@@ -1,8 +1,8 @@
 package org.kronca.internal.space;
 
-import org.kronca.rule.Axis;
 import java.math.BigInteger;
 import java.util.List;
+import org.kronca.rule.Axis;
 import org.kronca.rule.Rule;
 
 /**

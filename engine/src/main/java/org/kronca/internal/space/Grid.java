@@ -1,10 +1,10 @@
 package org.kronca.internal.space;
 
-import java.util.ArrayList;
+import java.io.Serializable;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.io.Serializable;
 import java.util.stream.Stream;
 
 /**
@@ -20,7 +20,9 @@ public record Grid(List<Factor> factors) implements Serializable {
     }
 
     public BigInteger size() {
-        return factors.stream().map(f -> BigInteger.valueOf(f.values.size())).reduce(BigInteger.ONE, BigInteger::multiply);
+        return factors.stream()
+                .map(f -> BigInteger.valueOf(f.values.size()))
+                .reduce(BigInteger.ONE, BigInteger::multiply);
     }
 
     public List<Long> get(long index) {
@@ -36,7 +38,9 @@ public record Grid(List<Factor> factors) implements Serializable {
     /** The same grid with axes of one value untied, so that 4^2 equals 4x4. */
     public Grid untied() {
         return new Grid(factors.stream()
-                .flatMap(f -> f.values.size() == 1 ? Collections.nCopies(f.axes, new Factor(f.values, 1)).stream() : Stream.of(f))
+                .flatMap(f -> f.values.size() == 1
+                        ? Collections.nCopies(f.axes, new Factor(f.values, 1)).stream()
+                        : Stream.of(f))
                 .toList());
     }
 }

@@ -1,11 +1,11 @@
 package org.kronca.internal.space;
 
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.Iterator;
 import java.util.List;
-import org.kronca.rule.Rule;
-import java.io.Serializable;
 import java.util.stream.Stream;
+import org.kronca.rule.Rule;
 
 /** The rules of a sweep, as numbered sequences of families that can be cut anywhere without listing them. */
 public interface RuleSource {

@@ -1,17 +1,17 @@
 package org.kronca.internal.space;
 
-import java.util.ArrayList;
-import org.kronca.rule.Axis;
+import java.io.Serializable;
 import java.math.BigInteger;
-import org.kronca.rule.Boundary;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.Iterator;
-import org.kronca.internal.limit.Limits;
 import java.util.List;
 import java.util.function.LongUnaryOperator;
-import org.kronca.rule.Rule;
-import java.io.Serializable;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.kronca.internal.limit.Limits;
+import org.kronca.rule.Axis;
+import org.kronca.rule.Boundary;
+import org.kronca.rule.Rule;
 
 /**
  * Every rule with a prime, shape, boundary, centre and weights from given choices. Rules are numbered box by box, with
@@ -30,7 +30,11 @@ public record RuleSpace(List<Integer> primes, Grid shapes, Grid boundaries, Choi
 
     public RuleSpace {
         BigInteger boxes = shapes.size().multiply(boundaries.size()).multiply(BigInteger.valueOf(primes.size()));
-        Limits.require(boxes, MAX_BOXES, "The space has %s combinations of prime, shape and boundary", "Split it into several sweeps.");
+        Limits.require(
+                boxes,
+                MAX_BOXES,
+                "The space has %s combinations of prime, shape and boundary",
+                "Split it into several sweeps.");
     }
 
     @Override
@@ -53,12 +57,21 @@ public record RuleSpace(List<Integer> primes, Grid shapes, Grid boundaries, Choi
 
     Box box(int p, int index) {
         int kinds = boundaries.size().intValueExact();
-        return new Box(p, shapes.get(index / kinds), boundaries.get(index % kinds).stream().map(b -> BOUNDARIES.get(b.intValue())).toList());
+        return new Box(
+                p,
+                shapes.get(index / kinds),
+                boundaries.get(index % kinds).stream()
+                        .map(b -> BOUNDARIES.get(b.intValue()))
+                        .toList());
     }
 
     /** The rules over the first so many primes. */
     private BigInteger rulesBefore(int prime) {
-        return primes.stream().limit(prime).map(p -> weights(p).size()).reduce(BigInteger.ZERO, BigInteger::add).multiply(BigInteger.valueOf(boxesPerPrime()));
+        return primes.stream()
+                .limit(prime)
+                .map(p -> weights(p).size())
+                .reduce(BigInteger.ZERO, BigInteger::add)
+                .multiply(BigInteger.valueOf(boxesPerPrime()));
     }
 
     @Override
@@ -77,7 +90,9 @@ public record RuleSpace(List<Integer> primes, Grid shapes, Grid boundaries, Choi
         int center = (int) weights.centers.get(nextDigit.applyAsLong(weights.centers.size()));
         List<Axis> axes = new ArrayList<>();
         for (int k = 0; k < box.sides().size(); k++) {
-            axes.add(weights.axes.get(k).axis(box.sides().get(k), box.boundaries().get(k), nextDigit));
+            axes.add(weights.axes
+                    .get(k)
+                    .axis(box.sides().get(k), box.boundaries().get(k), nextDigit));
         }
         return new Rule(box.p(), center, axes);
     }
@@ -92,14 +107,17 @@ public record RuleSpace(List<Integer> primes, Grid shapes, Grid boundaries, Choi
     public List<Rule> probes() {
         WeightSpace weights = weights(primes.get(primes.size() - 1));
         return IntStream.range(Math.max(0, boxesPerPrime() - 3), boxesPerPrime())
-                .mapToObj(index -> rule(box(weights.field.p(), index), weights, weights.size().subtract(BigInteger.ONE)))
+                .mapToObj(index -> rule(
+                        box(weights.field.p(), index), weights, weights.size().subtract(BigInteger.ONE)))
                 .toList();
     }
 
     @Override
     public Stream<Segment> segments(Walk walk) {
-        return primes.stream().map(this::weights).flatMap(weights -> IntStream.range(0, boxesPerPrime())
-                .mapToObj(index -> new BoxWalk(box(weights.field.p(), index), weights, walk).segment()));
+        return primes.stream()
+                .map(this::weights)
+                .flatMap(weights -> IntStream.range(0, boxesPerPrime())
+                        .mapToObj(index -> new BoxWalk(box(weights.field.p(), index), weights, walk).segment()));
     }
 
     @Override
@@ -124,12 +142,14 @@ public record RuleSpace(List<Integer> primes, Grid shapes, Grid boundaries, Choi
             this.remaining = count;
             int prime = segment / space.boxesPerPrime();
             this.weights = space.weights(space.primes.get(prime));
-            this.firstId = space.rulesBefore(prime).longValue() + weights.size().longValue() * (segment % space.boxesPerPrime());
+            this.firstId = space.rulesBefore(prime).longValue()
+                    + weights.size().longValue() * (segment % space.boxesPerPrime());
             this.current = open(offset);
         }
 
         private Iterator<Family> open(long offset) {
-            return new BoxWalk(space.box(weights.field.p(), segment % space.boxesPerPrime()), weights, walk).from(offset, firstId);
+            return new BoxWalk(space.box(weights.field.p(), segment % space.boxesPerPrime()), weights, walk)
+                    .from(offset, firstId);
         }
 
         @Override

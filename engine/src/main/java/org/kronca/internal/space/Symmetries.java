@@ -1,11 +1,11 @@
 package org.kronca.internal.space;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.kronca.internal.field.PrimeField;
 import org.kronca.rule.Axis;
 import org.kronca.rule.Boundary;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.kronca.internal.field.PrimeField;
 
 /** Keys that are equal only for axes whose matrices are similar at every side. */
 final class Symmetries {
@@ -27,7 +27,9 @@ final class Symmetries {
         }
         int[] one = least(field, axis.left(), axis.right(), scalable);
         int[] other = least(field, axis.right(), axis.left(), scalable);
-        return Arrays.stream(Arrays.compare(one, other) <= 0 ? one : other).boxed().toList();
+        return Arrays.stream(Arrays.compare(one, other) <= 0 ? one : other)
+                .boxed()
+                .toList();
     }
 
     private static int nearest(List<Integer> weights) {

@@ -1,9 +1,9 @@
 package org.kronca.internal.space;
 
-import java.math.BigInteger;
 import java.io.Serializable;
-import java.util.stream.Stream;
+import java.math.BigInteger;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Exact counts of rules by box and nullity. */
 public final class Tally implements Serializable {
@@ -27,6 +27,7 @@ public final class Tally implements Serializable {
     /** In the order of prime, sides, boundaries and nullity. */
     public Stream<Entry> entries() {
         return counts.entrySet().stream()
-                .flatMap(box -> box.getValue().entrySet().stream().map(count -> new Entry(box.getKey(), count.getKey(), count.getValue())));
+                .flatMap(box -> box.getValue().entrySet().stream()
+                        .map(count -> new Entry(box.getKey(), count.getKey(), count.getValue())));
     }
 }

@@ -2,14 +2,15 @@ package org.kronca.internal.space;
 
 import java.math.BigInteger;
 import java.util.BitSet;
-import org.kronca.rule.Boundary;
+import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.kronca.internal.field.PrimeField;
+import org.kronca.rule.Boundary;
 
 /** The centres and weights of a space over one prime, with their classes worked out when first needed. */
 final class WeightSpace {
@@ -17,7 +18,7 @@ final class WeightSpace {
     final Choices centers;
     final List<AxisSpace> axes;
     private final Map<List<Object>, AxisClasses> classes = new HashMap<>();
-    private final Map<Boundary, AxisClasses> orbits = new java.util.EnumMap<>(Boundary.class);
+    private final Map<Boundary, AxisClasses> orbits = new EnumMap<>(Boundary.class);
 
     WeightSpace(int p, Choices centers, List<AxisSpace> axes) {
         this.field = new PrimeField(p);
@@ -31,14 +32,16 @@ final class WeightSpace {
     }
 
     AxisClasses classes(int axis, Boundary boundary) {
-        return classes.computeIfAbsent(List.of(axes.get(axis), boundary), key -> AxisClasses.of(field, axes.get(axis), boundary));
+        return classes.computeIfAbsent(
+                List.of(axes.get(axis), boundary), key -> AxisClasses.of(field, axes.get(axis), boundary));
     }
 
     /**
      * The first axis's classes, merged where one is a multiple of another. Scaling a whole rule keeps its nullity, so
      * if it also keeps the space, the rules that complete either class have the same nullities. For counting only.
      */
-    @Nullable AxisClasses orbits(Boundary boundary) {
+    @Nullable
+    AxisClasses orbits(Boundary boundary) {
         int p = field.p();
         boolean scaleFree = centers.isScaleFree(p) && axes.stream().allMatch(axis -> axis.isScaleFree(p));
         if (!scaleFree || classes(0, boundary).count().compareTo(BigInteger.valueOf(AxisClasses.MAX_LISTED)) > 0) {
@@ -54,13 +57,16 @@ final class WeightSpace {
         LongStream.Builder sizes = LongStream.builder();
         for (int start = 0; start < fine.count().intValue(); start = seen.nextClearBit(start)) {
             long size = 0;
-            for (int at = start; !seen.get(at); at = (int) fine.classOf(axes.get(0).scaled(fine.first(at), generator, field))) {
+            for (int at = start;
+                    !seen.get(at);
+                    at = (int) fine.classOf(axes.get(0).scaled(fine.first(at), generator, field))) {
                 seen.set(at);
                 size += fine.size(at);
             }
             firsts.add((int) fine.first(start));
             sizes.add(size);
         }
-        return new AxisClasses.Listed(new int[0], firsts.build().toArray(), sizes.build().toArray());
+        return new AxisClasses.Listed(
+                new int[0], firsts.build().toArray(), sizes.build().toArray());
     }
 }

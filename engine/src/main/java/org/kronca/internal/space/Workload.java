@@ -2,6 +2,8 @@ package org.kronca.internal.space;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 
 /** One walk with an estimated cost along it, so that it can be cut into stretches that take equally long. */
@@ -14,11 +16,11 @@ public final class Workload {
     private final double[] costs;
 
     /** The walk must have fewer than 2^63 families. */
-    public Workload(RuleSource source, Walk walk, java.util.function.ToDoubleFunction<RuleSource.Segment> seconds) {
+    public Workload(RuleSource source, Walk walk, ToDoubleFunction<RuleSource.Segment> seconds) {
         this.source = source;
         this.walk = walk;
         LongStream.Builder families = LongStream.builder().add(0);
-        java.util.stream.DoubleStream.Builder cost = java.util.stream.DoubleStream.builder().add(0);
+        DoubleStream.Builder cost = DoubleStream.builder().add(0);
         source.segments(walk).forEach(segment -> {
             families.add(segment.families().longValueExact());
             cost.add(seconds.applyAsDouble(segment));
@@ -39,7 +41,8 @@ public final class Workload {
     /** The estimated seconds on one core up to a position. */
     public double costAt(long position) {
         int i = segment(Arrays.binarySearch(starts, position));
-        return costs[i] + (costs[i + 1] - costs[i]) * (double) (position - starts[i]) / (double) (starts[i + 1] - starts[i]);
+        return costs[i]
+                + (costs[i + 1] - costs[i]) * (double) (position - starts[i]) / (double) (starts[i + 1] - starts[i]);
     }
 
     /** The start of one of that many stretches of equal cost, from a position to the end. It never falls as index rises. */

@@ -1,14 +1,15 @@
 package org.kronca.internal.spectrum;
 
-import java.util.function.Supplier;
-
-import java.util.ArrayList;
-import org.kronca.rule.Axis;
-import org.kronca.internal.axis.Band;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
+import org.kronca.internal.axis.Band;
 import org.kronca.internal.poly.PolyRing;
+import org.kronca.internal.poly.Polys;
+import org.kronca.internal.poly.Squarefree;
+import org.kronca.rule.Axis;
 
 /**
  * Chooses the route to a verdict or a spectrum over one prime, and remembers recent partial sums of axes, which the
@@ -119,6 +120,26 @@ public final class Analyzer {
         SpectrumSize.check(ring, bands(axes), band -> layers(List.of(band)));
     }
 
+    /** Each irreducible factor with a block size, once for each block, larger blocks first. For short axes. */
+    public List<Squarefree> elementaryDivisors(List<Band> bands) {
+        return factor(bands).powers();
+    }
+
+    /** The invariant factors, each a multiple of the next. For short axes. */
+    public List<int[]> invariantFactors(List<Band> bands) {
+        List<int[]> factors = new ArrayList<>();
+        for (Layer layer : layers(bands)) {
+            int[] sizes = layer.blocks().sizes();
+            for (int i = 0; i < sizes.length; i++) {
+                if (i == factors.size()) {
+                    factors.add(Polys.one());
+                }
+                factors.set(i, ring.multiply(factors.get(i), ring.pow(layer.roots(), sizes[i])));
+            }
+        }
+        return factors;
+    }
+
     /** The axes' matrices, by rising degree. */
     private List<Band> bands(List<Axis> axes) {
         List<Band> bands = new ArrayList<>();
@@ -138,20 +159,26 @@ public final class Analyzer {
         if (last <= 0) {
             return layers(bands);
         }
-        return sums.get(List.copyOf(bands), key -> Layer.sum(ring, layers(key.subList(0, last)), layers(List.of(key.get(last)))));
+        return sums.get(
+                List.copyOf(bands),
+                key -> Layer.sum(ring, layers(key.subList(0, last)), layers(List.of(key.get(last)))));
     }
 
     private List<Layer> layers(List<Band> bands) {
         if (bands.isEmpty()) {
             return Layer.unit();
         }
-        return refined.get(List.copyOf(bands), key -> key.size() == 1 ? AxisLayers.of(ring, key.get(0)) : Layer.refine(ring, sum(key)));
+        return refined.get(
+                List.copyOf(bands),
+                key -> key.size() == 1 ? AxisLayers.of(ring, key.get(0)) : Layer.refine(ring, sum(key)));
     }
 
     private Divisors factor(List<Band> bands) {
         int last = bands.size() - 1;
-        return factored.get(List.copyOf(bands), key -> last == 0
-                ? Divisors.of(ring, layers(key))
-                : factor(key.subList(0, last)).plus(factor(List.of(key.get(last)))));
+        return factored.get(
+                List.copyOf(bands),
+                key -> last == 0
+                        ? Divisors.of(ring, layers(key))
+                        : factor(key.subList(0, last)).plus(factor(List.of(key.get(last)))));
     }
 }

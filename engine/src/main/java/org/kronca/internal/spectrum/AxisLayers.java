@@ -1,15 +1,15 @@
 package org.kronca.internal.spectrum;
 
+import java.util.List;
 import org.kronca.internal.axis.Band;
 import org.kronca.internal.axis.Chebyshev;
-import org.kronca.internal.poly.CoprimeBasis;
 import org.kronca.internal.axis.CyclicForm;
-import org.kronca.internal.limit.Limits;
-import java.util.List;
-import org.kronca.internal.poly.PolyRing;
-import org.kronca.internal.poly.Polys;
 import org.kronca.internal.field.PrimeField;
 import org.kronca.internal.field.Primes;
+import org.kronca.internal.limit.Limits;
+import org.kronca.internal.poly.CoprimeBasis;
+import org.kronca.internal.poly.PolyRing;
+import org.kronca.internal.poly.Polys;
 import org.kronca.internal.poly.Squarefree;
 
 /** The refined layers of one axis, from a closed form where it has one. */
@@ -32,7 +32,11 @@ final class AxisLayers {
     }
 
     static void requireDegree(double degree) {
-        Limits.require(degree, MAX_DEGREE, "This verdict needs a polynomial of degree %s", "Only one side can be longer than that.");
+        Limits.require(
+                degree,
+                MAX_DEGREE,
+                "This verdict needs a polynomial of degree %s",
+                "Only one side can be longer than that.");
     }
 
     static List<Layer> of(PolyRing ring, Band band) {
@@ -44,10 +48,12 @@ final class AxisLayers {
             return FrobeniusLayers.of(ring, band);
         }
         if (band.isTridiagonal()) {
-            return (band.periodic() ? ring(ring, band) : path(ring, band)).stream()
-                    .filter(layer -> layer.roots().length > 1 && !layer.blocks().counts().isEmpty())
-                    .map(layer -> new Layer(ring.shiftRoots(layer.roots(), band.weight(0)), layer.blocks()))
-                    .toList();
+            return (band.periodic() ? ring(ring, band) : path(ring, band))
+                    .stream()
+                            .filter(layer -> layer.roots().length > 1
+                                    && !layer.blocks().counts().isEmpty())
+                            .map(layer -> new Layer(ring.shiftRoots(layer.roots(), band.weight(0)), layer.blocks()))
+                            .toList();
         }
         CoprimeBasis<Blocks> basis = new CoprimeBasis<>(ring, Blocks::plus);
         for (int[] cyclic : CyclicForm.of(ring, band)) {
@@ -77,9 +83,12 @@ final class AxisLayers {
         long q = Primes.powerPart(band.side() + 1, ring.p());
         int n = (int) ((band.side() + 1) / q);
         if (ring.p() == 2) {
-            return List.of(new Layer(oddHalf(ring, n / 2, 1, 1), Blocks.of(2 * q, 1)), new Layer(Polys.monomial(1), Blocks.of(q - 1, 1)));
+            return List.of(
+                    new Layer(oddHalf(ring, n / 2, 1, 1), Blocks.of(2 * q, 1)),
+                    new Layer(Polys.monomial(1), Blocks.of(q - 1, 1)));
         }
-        return List.of(new Layer(Chebyshev.g(ring, n - 1, t), Blocks.of(q, 1)), new Layer(ends(ring, t), Blocks.of(q / 2, 1)));
+        return List.of(
+                new Layer(Chebyshev.g(ring, n - 1, t), Blocks.of(q, 1)), new Layer(ends(ring, t), Blocks.of(q / 2, 1)));
     }
 
     /** The eigenvalues are lz + r/z for z^n = 1. They are distinct unless l^n = r^n, and then they pair up. */
@@ -90,12 +99,15 @@ final class AxisLayers {
         int left = field.pow(band.weight(-1), n);
         int right = field.pow(band.weight(1), n);
         if (left != right) {
-            return List.of(new Layer(ring.subtract(Chebyshev.dickson(ring, n, t), Polys.constant(field.add(left, right))), Blocks.ONE));
+            return List.of(new Layer(
+                    ring.subtract(Chebyshev.dickson(ring, n, t), Polys.constant(field.add(left, right))), Blocks.ONE));
         }
         Blocks twice = Blocks.of(1, 2);
         int sign = field.multiply(left, field.inverse(field.pow(t, n / 2)));
         if (n % 2 == 1) {
-            return List.of(new Layer(oddHalf(ring, n / 2, t, sign), twice), new Layer(ring.linear(field.add(sign, sign)), Blocks.ONE));
+            return List.of(
+                    new Layer(oddHalf(ring, n / 2, t, sign), twice),
+                    new Layer(ring.linear(field.add(sign, sign)), Blocks.ONE));
         }
         return sign == 1
                 ? List.of(new Layer(Chebyshev.g(ring, n / 2 - 1, t), twice), new Layer(ends(ring, t), Blocks.ONE))

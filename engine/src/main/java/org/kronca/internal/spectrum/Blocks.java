@@ -1,13 +1,14 @@
 package org.kronca.internal.spectrum;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
-import org.kronca.result.JordanBlocks;
-import org.kronca.internal.limit.Limits;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.kronca.internal.limit.Limits;
+import org.kronca.result.JordanBlocks;
 
 /**
  * The Jordan blocks at one eigenvalue: how many there are of each size. Immutable.
@@ -86,12 +87,17 @@ public record Blocks(NavigableMap<Long, BigInteger> counts) {
             requireSteps(steps);
         }
         NavigableMap<Long, BigInteger> sum = new TreeMap<>();
-        counts.forEach((a, m) -> other.counts.forEach((b, n) -> addPair(sum, Math.min(a, b), Math.max(a, b), m.multiply(n), p)));
+        counts.forEach((a, m) ->
+                other.counts.forEach((b, n) -> addPair(sum, Math.min(a, b), Math.max(a, b), m.multiply(n), p)));
         return new Blocks(sum);
     }
 
     private static void requireSteps(double steps) {
-        Limits.require(steps, MAX_SUM_STEPS, "Combining the Jordan blocks of these axes takes at least %s steps", "Use shorter sides.");
+        Limits.require(
+                steps,
+                MAX_SUM_STEPS,
+                "Combining the Jordan blocks of these axes takes at least %s steps",
+                "Use shorter sides.");
     }
 
     /**
@@ -120,5 +126,12 @@ public record Blocks(NavigableMap<Long, BigInteger> counts) {
         List<JordanBlocks> list = new ArrayList<>();
         counts.descendingMap().forEach((size, count) -> list.add(new JordanBlocks(size, count)));
         return list;
+    }
+
+    /** The size of every block, largest first, when there are few. */
+    int[] sizes() {
+        return largestFirst().stream()
+                .flatMapToInt(b -> IntStream.range(0, b.count().intValueExact()).map(i -> (int) b.size()))
+                .toArray();
     }
 }

@@ -1,9 +1,9 @@
 package org.kronca.internal.spectrum;
 
-import java.util.function.Function;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToLongFunction;
 
 /** Keeps the most recently used values, up to a total weight. Not thread-safe. */
@@ -25,7 +25,9 @@ public final class Cache<K, V> {
             value = compute.apply(key);
             entries.put(key, value);
             weight += weigher.applyAsLong(value);
-            for (Iterator<V> oldest = entries.values().iterator(); weight > capacity && entries.size() > 1; oldest.remove()) {
+            for (Iterator<V> oldest = entries.values().iterator();
+                    weight > capacity && entries.size() > 1;
+                    oldest.remove()) {
                 weight -= weigher.applyAsLong(oldest.next());
             }
         }

@@ -2,19 +2,19 @@ package org.kronca.internal.spectrum;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.kronca.internal.poly.ComposedSum;
-import org.kronca.result.Eigenvalue;
-import org.kronca.internal.poly.Factoring;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.kronca.internal.field.Primes;
+import org.kronca.internal.poly.ComposedSum;
+import org.kronca.internal.poly.Factoring;
 import org.kronca.internal.poly.PolyRing;
 import org.kronca.internal.poly.Polys;
-import org.kronca.internal.field.Primes;
-import org.kronca.result.Spectrum;
 import org.kronca.internal.poly.Squarefree;
-import java.util.TreeMap;
+import org.kronca.result.Eigenvalue;
+import org.kronca.result.Spectrum;
 
 /** The elementary divisors of a matrix: layers whose polynomials are irreducible. Immutable. */
 public final class Divisors {
@@ -41,7 +41,8 @@ public final class Divisors {
     long weight() {
         long weight = 0;
         for (Map.Entry<int[], Blocks> entry : blocks.entrySet()) {
-            weight += entry.getKey().length + 32L * (1 + entry.getValue().counts().size());
+            weight +=
+                    entry.getKey().length + 32L * (1 + entry.getValue().counts().size());
         }
         return weight;
     }
@@ -51,7 +52,10 @@ public final class Divisors {
         for (int a : degrees()) {
             for (int b : other.degrees()) {
                 if (Primes.gcd(a, b) > 1) {
-                    SpectrumSize.require((long) a * b, MAX_SPLIT_DEGREE, "The spectrum needs the factors of a polynomial of degree %s");
+                    SpectrumSize.require(
+                            (long) a * b,
+                            MAX_SPLIT_DEGREE,
+                            "The spectrum needs the factors of a polynomial of degree %s");
                 }
             }
         }
@@ -88,7 +92,14 @@ public final class Divisors {
         NavigableMap<int[], Blocks> shifted = new TreeMap<>(Polys.ORDER);
         blocks.forEach((f, own) -> shifted.put(ring.shiftRoots(f, center), own));
         List<Eigenvalue> eigenvalues = new ArrayList<>();
-        shifted.forEach((f, own) -> eigenvalues.add(new Eigenvalue(Arrays.stream(f).boxed().toList(), own.largestFirst())));
+        shifted.forEach((f, own) ->
+                eigenvalues.add(new Eigenvalue(Arrays.stream(f).boxed().toList(), own.largestFirst())));
         return new Spectrum(eigenvalues);
+    }
+
+    List<Squarefree> powers() {
+        List<Squarefree> powers = new ArrayList<>();
+        blocks.forEach((f, own) -> Arrays.stream(own.sizes()).forEach(size -> powers.add(new Squarefree(f, size))));
+        return powers;
     }
 }

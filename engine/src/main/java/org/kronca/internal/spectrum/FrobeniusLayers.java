@@ -1,14 +1,14 @@
 package org.kronca.internal.spectrum;
 
 import java.util.Arrays;
-import org.kronca.internal.axis.Band;
-import org.kronca.internal.poly.CoprimeBasis;
-import org.kronca.internal.axis.CyclicForm;
-import org.kronca.internal.poly.Division;
 import java.util.List;
+import org.kronca.internal.axis.Band;
+import org.kronca.internal.axis.CyclicForm;
+import org.kronca.internal.field.Primes;
+import org.kronca.internal.poly.CoprimeBasis;
+import org.kronca.internal.poly.Division;
 import org.kronca.internal.poly.PolyRing;
 import org.kronca.internal.poly.Polys;
-import org.kronca.internal.field.Primes;
 import org.kronca.internal.poly.QuotientRing;
 import org.kronca.internal.poly.Squarefree;
 
@@ -32,7 +32,10 @@ final class FrobeniusLayers {
         }
         Blocks usual = Blocks.ofPower(q, order);
         CoprimeBasis<Blocks> basis = new CoprimeBasis<>(ring, Blocks::plus);
-        basis.addAll(AxisLayers.of(ring, band.onSide(ring.field(), n)), Layer::roots, layer -> usual.times(layer.blocks().dimension().longValueExact()));
+        basis.addAll(
+                AxisLayers.of(ring, band.onSide(ring.field(), n)),
+                Layer::roots,
+                layer -> usual.times(layer.blocks().dimension().longValueExact()));
         int[] flat = ring.monic(derivatives[order]);
         if (flat.length > 1) {
             QuotientRing quotient = new QuotientRing(ring, flat);
@@ -42,7 +45,8 @@ final class FrobeniusLayers {
             int[] flatter = ring.gcd(flat, derivatives[++order]);
             Blocks change = Blocks.ofPower(q, order).plus(usual.times(-1));
             for (int[] values : values(ring, band, ring.quotient(flat, flatter))) {
-                basis.addAll(Squarefree.decompose(ring, values), Squarefree::base, term -> change.times(term.exponent()));
+                basis.addAll(
+                        Squarefree.decompose(ring, values), Squarefree::base, term -> change.times(term.exponent()));
             }
             flat = flatter;
         }
@@ -69,7 +73,8 @@ final class FrobeniusLayers {
             return List.of();
         }
         QuotientRing quotient = new QuotientRing(ring, roots);
-        int[] s = quotient.multiply(Polys.trim(band.weights()), quotient.pow(quotient.inverse(quotient.x()), band.below()));
+        int[] s = quotient.multiply(
+                Polys.trim(band.weights()), quotient.pow(quotient.inverse(quotient.x()), band.below()));
         int n = quotient.degree();
         return CyclicForm.byKrylov(ring, n, vector -> Arrays.copyOf(quotient.multiply(s, Polys.trim(vector)), n));
     }

@@ -1,14 +1,14 @@
 package org.kronca.internal.spectrum;
 
-import java.util.Arrays;
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.kronca.internal.field.PrimeField;
 import org.kronca.internal.poly.Euclid;
 import org.kronca.internal.poly.EvenPolys;
 import org.kronca.internal.poly.Factoring;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.kronca.internal.poly.PolyRing;
-import org.kronca.internal.field.PrimeField;
 import org.kronca.result.Verdict;
 
 /** Verdicts from two halves of the axes: the kernel lies where an eigenvalue of one cancels one of the other. */
@@ -29,7 +29,8 @@ final class Halves implements Pencil {
         this.multiplicities = new BigInteger[second.size()][first.size()];
         for (int j = 0; j < second.size(); j++) {
             BigInteger dimension = second.get(j).blocks().dimension();
-            Arrays.setAll(multiplicities[j], i -> first.get(i).blocks().dimension().multiply(dimension));
+            Arrays.setAll(
+                    multiplicities[j], i -> first.get(i).blocks().dimension().multiply(dimension));
         }
     }
 

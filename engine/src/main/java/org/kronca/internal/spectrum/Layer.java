@@ -1,10 +1,10 @@
 package org.kronca.internal.spectrum;
 
 import java.util.ArrayList;
+import java.util.List;
+import org.kronca.internal.limit.Limits;
 import org.kronca.internal.poly.ComposedSum;
 import org.kronca.internal.poly.CoprimeBasis;
-import org.kronca.internal.limit.Limits;
-import java.util.List;
 import org.kronca.internal.poly.PolyRing;
 import org.kronca.internal.poly.Polys;
 import org.kronca.internal.poly.Squarefree;
@@ -33,7 +33,11 @@ public record Layer(int[] roots, Blocks blocks) {
     }
 
     static void requireSumDegree(double degree) {
-        Limits.require(degree, MAX_SUM_DEGREE, "This verdict needs a polynomial of degree %s for half of the axes", "Use shorter sides.");
+        Limits.require(
+                degree,
+                MAX_SUM_DEGREE,
+                "This verdict needs a polynomial of degree %s for half of the axes",
+                "Use shorter sides.");
     }
 
     /** The Kronecker sum, not refined. */
@@ -51,7 +55,10 @@ public record Layer(int[] roots, Blocks blocks) {
     static List<Layer> refine(PolyRing ring, List<Layer> layers) {
         CoprimeBasis<Blocks> basis = new CoprimeBasis<>(ring, Blocks::plus);
         for (Layer layer : layers) {
-            basis.addAll(Squarefree.decompose(ring, layer.roots), Squarefree::base, term -> layer.blocks.times(term.exponent()));
+            basis.addAll(
+                    Squarefree.decompose(ring, layer.roots),
+                    Squarefree::base,
+                    term -> layer.blocks.times(term.exponent()));
         }
         return of(basis);
     }

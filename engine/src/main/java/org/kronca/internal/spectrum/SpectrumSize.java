@@ -1,13 +1,13 @@
 package org.kronca.internal.spectrum;
 
-import org.kronca.internal.axis.Band;
-import org.kronca.internal.poly.Factoring;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.kronca.internal.limit.Limits;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.kronca.internal.axis.Band;
+import org.kronca.internal.limit.Limits;
+import org.kronca.internal.poly.Factoring;
 import org.kronca.internal.poly.PolyRing;
 
 /** Refuses a spectrum that is too large, before anything is factored. */
@@ -21,7 +21,11 @@ final class SpectrumSize {
     private SpectrumSize() {}
 
     static void require(Number size, Number limit, String what) {
-        Limits.require(size, limit, what, "The verdict needs no spectrum: leave out --with, or sweep with --tables verdicts,summary.");
+        Limits.require(
+                size,
+                limit,
+                what,
+                "The verdict needs no spectrum: leave out --with, or sweep with --tables verdicts,summary.");
     }
 
     static void check(PolyRing ring, List<Band> bands, Function<Band, List<Layer>> layers) {
@@ -38,13 +42,21 @@ final class SpectrumSize {
                 bound = bound * (distinct + i - 1) / i;
             }
         }
-        if (bound > MAX_EIGENVALUES && !inSmallField(ring, copies.keySet().stream().map(layers).flatMap(List::stream).toList())) {
+        if (bound > MAX_EIGENVALUES
+                && !inSmallField(
+                        ring,
+                        copies.keySet().stream()
+                                .map(layers)
+                                .flatMap(List::stream)
+                                .toList())) {
             require(Math.rint(bound), MAX_EIGENVALUES, "The spectrum has up to %s distinct eigenvalues");
         }
     }
 
     private static boolean inSmallField(PolyRing ring, List<Layer> layers) {
         return IntStream.iterate(1, k -> Math.pow(ring.p(), k) <= MAX_EIGENVALUES, k -> k + 1)
-                .anyMatch(k -> layers.stream().allMatch(layer -> Factoring.partWithin(ring, layer.roots(), k).length == layer.roots().length));
+                .anyMatch(k -> layers.stream()
+                        .allMatch(
+                                layer -> Factoring.partWithin(ring, layer.roots(), k).length == layer.roots().length));
     }
 }

@@ -1,16 +1,16 @@
 package org.kronca.internal.spectrum;
 
-import org.kronca.internal.axis.Band;
 import java.math.BigInteger;
-import org.kronca.internal.poly.Diagonalization;
-import org.kronca.internal.poly.Euclid;
-import org.kronca.result.JordanBlocks;
 import java.util.List;
+import org.kronca.internal.axis.Band;
+import org.kronca.internal.axis.Recurrence;
+import org.kronca.internal.field.PrimeField;
+import org.kronca.internal.poly.Euclid;
+import org.kronca.internal.poly.LinearSystem;
 import org.kronca.internal.poly.PolyRing;
 import org.kronca.internal.poly.Polys;
-import org.kronca.internal.field.PrimeField;
 import org.kronca.internal.poly.QuotientRing;
-import org.kronca.internal.axis.Recurrence;
+import org.kronca.result.JordanBlocks;
 import org.kronca.result.Verdict;
 
 /**
@@ -31,7 +31,8 @@ final class Transfer implements Pencil {
         this.others = others;
         double size = Recurrence.size(this.band);
         for (Layer layer : others) {
-            double degree = (double) Polys.degree(layer.roots()) * (double) layer.blocks().counts().lastKey();
+            double degree = (double) Polys.degree(layer.roots())
+                    * (double) layer.blocks().counts().lastKey();
             AxisLayers.requireDegree(degree * size * size);
         }
     }
@@ -46,7 +47,8 @@ final class Transfer implements Pencil {
             for (JordanBlocks blocks : layer.blocks().largestFirst()) {
                 QuotientRing quotient = new QuotientRing(ring, ring.pow(opposite, (int) blocks.size()));
                 int factor = field.pow(Recurrence.determinantFactor(field, band), quotient.degree());
-                for (int[] entry : Diagonalization.of(quotient, Recurrence.matrix(quotient, band, quotient.x()))) {
+                for (int[] entry :
+                        new LinearSystem(quotient, Recurrence.matrix(quotient, band, quotient.x())).diagonal()) {
                     Euclid euclid = Euclid.run(ring, quotient.modulus(), entry);
                     nullity = nullity.add(blocks.count().multiply(BigInteger.valueOf(Polys.degree(euclid.gcd()))));
                     factor = field.multiply(factor, euclid.resultant());

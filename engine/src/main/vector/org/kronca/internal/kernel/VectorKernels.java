@@ -60,7 +60,10 @@ final class VectorKernels extends ScalarKernels {
             DoubleVector difference = u.sub(v);
             DoubleVector h = difference.mul(t);
             round.sub(sum.fma(inverse, round)).fma(modulus, sum).intoArray(a, x + i);
-            round.sub(h.fma(inverse, round)).fma(modulus, h).add(difference.fma(t, h.neg())).intoArray(a, y + i);
+            round.sub(h.fma(inverse, round))
+                    .fma(modulus, h)
+                    .add(difference.fma(t, h.neg()))
+                    .intoArray(a, y + i);
         }
     }
 
@@ -135,9 +138,15 @@ final class VectorKernels extends ScalarKernels {
             round.sub(x1.fma(inverse, round)).fma(modulus, x1).intoArray(a, at + s);
             t = DoubleVector.broadcast(DOUBLES, w[block]);
             h = x2.mul(t);
-            round.sub(h.fma(inverse, round)).fma(modulus, h).add(x2.fma(t, h.neg())).intoArray(a, at + 2 * s);
+            round.sub(h.fma(inverse, round))
+                    .fma(modulus, h)
+                    .add(x2.fma(t, h.neg()))
+                    .intoArray(a, at + 2 * s);
             h = x3.mul(t);
-            round.sub(h.fma(inverse, round)).fma(modulus, h).add(x3.fma(t, h.neg())).intoArray(a, at + 3 * s);
+            round.sub(h.fma(inverse, round))
+                    .fma(modulus, h)
+                    .add(x3.fma(t, h.neg()))
+                    .intoArray(a, at + 3 * s);
         }
     }
 
@@ -150,7 +159,10 @@ final class VectorKernels extends ScalarKernels {
             DoubleVector u = DoubleVector.fromArray(DOUBLES, a, i);
             DoubleVector v = DoubleVector.fromArray(DOUBLES, b, i);
             DoubleVector h = u.mul(v);
-            round.sub(h.fma(inverse, round)).fma(modulus, h).add(u.fma(v, h.neg())).intoArray(out, i);
+            round.sub(h.fma(inverse, round))
+                    .fma(modulus, h)
+                    .add(u.fma(v, h.neg()))
+                    .intoArray(out, i);
         }
     }
 
@@ -163,7 +175,10 @@ final class VectorKernels extends ScalarKernels {
             DoubleVector u = DoubleVector.fromArray(DOUBLES, a, i);
             DoubleVector v = DoubleVector.fromArray(DOUBLES, b, i);
             DoubleVector h = u.mul(v);
-            DoubleVector sum = round.sub(h.fma(inverse, round)).fma(modulus, h).add(u.fma(v, h.neg())).add(DoubleVector.fromArray(DOUBLES, out, i));
+            DoubleVector sum = round.sub(h.fma(inverse, round))
+                    .fma(modulus, h)
+                    .add(u.fma(v, h.neg()))
+                    .add(DoubleVector.fromArray(DOUBLES, out, i));
             round.sub(sum.fma(inverse, round)).fma(modulus, sum).intoArray(out, i);
         }
     }
@@ -181,7 +196,10 @@ final class VectorKernels extends ScalarKernels {
             DoubleVector h = u.mul(first);
             u = round.sub(h.fma(inverse, round)).fma(modulus, h).add(u.fma(first, h.neg()));
             h = v.mul(second);
-            u = round.sub(h.fma(inverse, round)).fma(modulus, h).add(v.fma(second, h.neg())).add(u);
+            u = round.sub(h.fma(inverse, round))
+                    .fma(modulus, h)
+                    .add(v.fma(second, h.neg()))
+                    .add(u);
             round.sub(u.fma(inverse, round)).fma(modulus, u).intoArray(y, i);
         }
     }
@@ -205,7 +223,9 @@ final class VectorKernels extends ScalarKernels {
         for (int i = 0; i < n; i += INTS.length()) {
             IntVector v = IntVector.fromArray(INTS, x, xFrom + i);
             IntVector r = v.mul(c).sub(v.mul(ratio).lanewise(LSHR, 16).mul(p)).sub(p);
-            r = r.add(r.lanewise(ASHR, 31).and(p)).add(IntVector.fromArray(INTS, y, yFrom + i)).sub(p);
+            r = r.add(r.lanewise(ASHR, 31).and(p))
+                    .add(IntVector.fromArray(INTS, y, yFrom + i))
+                    .sub(p);
             r.add(r.lanewise(ASHR, 31).and(p)).intoArray(y, yFrom + i);
         }
     }
@@ -219,7 +239,9 @@ final class VectorKernels extends ScalarKernels {
             LongVector even = pairs.and(0xFFFFFFFFL).mul(ratio).lanewise(LSHR, 32);
             LongVector odd = pairs.lanewise(LSHR, 32).mul(ratio).and(0xFFFFFFFF00000000L);
             IntVector r = v.mul(c).sub(even.or(odd).reinterpretAsInts().mul(p)).sub(p);
-            r = r.add(r.lanewise(ASHR, 31).and(p)).add(IntVector.fromArray(INTS, y, yFrom + i)).sub(p);
+            r = r.add(r.lanewise(ASHR, 31).and(p))
+                    .add(IntVector.fromArray(INTS, y, yFrom + i))
+                    .sub(p);
             r.add(r.lanewise(ASHR, 31).and(p)).intoArray(y, yFrom + i);
         }
     }
@@ -228,7 +250,10 @@ final class VectorKernels extends ScalarKernels {
     public void accumulate(int[] y, int yFrom, int[] x, int xFrom, int n, int c) {
         int whole = INTS.loopBound(n);
         for (int i = 0; i < whole; i += INTS.length()) {
-            IntVector.fromArray(INTS, x, xFrom + i).mul(c).add(IntVector.fromArray(INTS, y, yFrom + i)).intoArray(y, yFrom + i);
+            IntVector.fromArray(INTS, x, xFrom + i)
+                    .mul(c)
+                    .add(IntVector.fromArray(INTS, y, yFrom + i))
+                    .intoArray(y, yFrom + i);
         }
         super.accumulate(y, yFrom + whole, x, xFrom + whole, n - whole, c);
     }
@@ -254,7 +279,9 @@ final class VectorKernels extends ScalarKernels {
         for (int i = 0; i < whole; i += LONGS.length()) {
             LongVector high = LongVector.fromArray(LONGS, x, i + 1).lanewise(LSHL, shift);
             LongVector low = LongVector.fromArray(LONGS, x, i).lanewise(LSHR, 1).lanewise(LSHR, 63 - shift);
-            high.or(low).lanewise(XOR, LongVector.fromArray(LONGS, y, yFrom + i)).intoArray(y, yFrom + i);
+            high.or(low)
+                    .lanewise(XOR, LongVector.fromArray(LONGS, y, yFrom + i))
+                    .intoArray(y, yFrom + i);
         }
         xorShiftedFrom(whole, y, yFrom, x, n, shift);
     }

@@ -1,24 +1,25 @@
 package org.kronca.internal.poly;
 
-import java.util.Arrays;
-import java.math.BigInteger;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.kronca.internal.kernel.Kernels;
-import org.kronca.internal.kernel.Parallel;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.kronca.testing.Plain;
-import org.kronca.internal.field.Primes;
-import org.kronca.testing.Seeded;
-import java.util.Set;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
-import java.util.TreeSet;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeSet;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.kronca.internal.field.Primes;
+import org.kronca.internal.kernel.Kernels;
+import org.kronca.internal.kernel.Parallel;
+import org.kronca.testing.Plain;
+import org.kronca.testing.Seeded;
 
 class PolyRingTest {
     private static PolyRing ring(SplittableRandom random) {
@@ -45,7 +46,9 @@ class PolyRingTest {
     void longProductsAreExactAtTheirBounds(int p, int n) {
         int[] a = new int[n];
         Arrays.fill(a, p - 1);
-        int[] expected = IntStream.range(0, 2 * n - 1).map(i -> Math.min(i + 1, 2 * n - 1 - i) % p).toArray();
+        int[] expected = IntStream.range(0, 2 * n - 1)
+                .map(i -> Math.min(i + 1, 2 * n - 1 - i) % p)
+                .toArray();
         assertArrayEquals(expected, new PolyRing(p).multiply(a, a));
         assertArrayEquals(expected, Parallel.within(3, () -> new PolyRing(p).multiply(a, a.clone())));
     }
@@ -55,7 +58,10 @@ class PolyRingTest {
         Seeded.cases(200, random -> {
             PolyRing ring = ring(random);
             int[] b = poly(random, ring, 2, Division.NEWTON_LENGTH, QuotientRing.RECIPROCAL_DEGREE, 512);
-            int[] a = Seeded.poly(random, ring.p(), b.length + Seeded.near(random, Seeded.pick(random, 2, 48, Division.NEWTON_LENGTH, 900)) - 3);
+            int[] a = Seeded.poly(
+                    random,
+                    ring.p(),
+                    b.length + Seeded.near(random, Seeded.pick(random, 2, 48, Division.NEWTON_LENGTH, 900)) - 3);
             Division division = Division.divide(ring, a, b);
             assertArrayEquals(new Plain(ring.p()).remainder(a, b), division.remainder());
             assertArrayEquals(a, ring.add(ring.multiply(ring.quotient(a, b), b), division.remainder()));
@@ -99,11 +105,15 @@ class PolyRingTest {
             PolyRing ring = ring(random);
             int[] common = ring.monic(Seeded.poly(random, ring.p(), Seeded.pick(random, 0, 0, 3)));
             int[] even = ring.inflate(ring.monic(poly(random, ring, EvenPolys.MIN_LENGTH / 2)), 2);
-            int[] f = Polys.shiftUp(ring.multiply(even, ring.multiply(common, ring.negateRoots(common))), random.nextInt(2));
+            int[] f = Polys.shiftUp(
+                    ring.multiply(even, ring.multiply(common, ring.negateRoots(common))), random.nextInt(2));
             int[] g = ring.multiply(common, ring.monic(poly(random, ring, EvenPolys.MIN_LENGTH)));
             g = Squarefree.decompose(ring, g).stream().map(Squarefree::base).reduce(Polys.one(), ring::multiply);
-            assertArrayEquals(new Plain(ring.p()).gcd(f, g), EvenPolys.euclid(ring, f, g).gcd());
-            assertEquals(new Plain(ring.p()).resultant(f, g), EvenPolys.euclid(ring, f, g).resultant());
+            assertArrayEquals(
+                    new Plain(ring.p()).gcd(f, g), EvenPolys.euclid(ring, f, g).gcd());
+            assertEquals(
+                    new Plain(ring.p()).resultant(f, g),
+                    EvenPolys.euclid(ring, f, g).resultant());
         });
     }
 
@@ -115,7 +125,8 @@ class PolyRingTest {
             int[] a = poly(random, ring, 5, TaylorShift.PRODUCT_LENGTH, 300);
             int c = random.nextInt(ring.p());
             assertArrayEquals(plain.compose(a, ring.linear(c), Polys.monomial(a.length)), ring.shiftRoots(a, c));
-            QuotientRing quotient = new QuotientRing(ring, ring.monic(poly(random, ring, 4, QuotientRing.RECIPROCAL_DEGREE)));
+            QuotientRing quotient =
+                    new QuotientRing(ring, ring.monic(poly(random, ring, 4, QuotientRing.RECIPROCAL_DEGREE)));
             int[] h = quotient.reduce(poly(random, ring, 200));
             assertArrayEquals(plain.compose(a, h, quotient.modulus()), new Composer(quotient, h).compose(a));
         });
@@ -127,7 +138,11 @@ class PolyRingTest {
             PolyRing ring = ring(random);
             int[] f = Polys.one();
             for (int i = random.nextInt(4); i >= 0; i--) {
-                f = ring.multiply(f, ring.pow(ring.monic(poly(random, ring, 2, 6, 25)), Seeded.pick(random, 1, 1, 2, 3, 4, 6, 9, 10)));
+                f = ring.multiply(
+                        f,
+                        ring.pow(
+                                ring.monic(poly(random, ring, 2, 6, 25)),
+                                Seeded.pick(random, 1, 1, 2, 3, 4, 6, 9, 10)));
             }
             int[] product = Polys.one();
             Set<int[]> seen = new TreeSet<>(Polys.ORDER);
@@ -161,6 +176,7 @@ class PolyRingTest {
     @Test
     void primalityMatchesTheJdk() {
         IntStream.concat(IntStream.range(-2, 3000), IntStream.of(25326001, 2147483645, 2147483647, 46337 * 46337))
-                .forEach(n -> assertEquals(n > 1 && BigInteger.valueOf(n).isProbablePrime(60), Primes.isPrime(n), "" + n));
+                .forEach(n ->
+                        assertEquals(n > 1 && BigInteger.valueOf(n).isProbablePrime(60), Primes.isPrime(n), "" + n));
     }
 }

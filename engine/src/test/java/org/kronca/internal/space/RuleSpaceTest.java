@@ -1,26 +1,27 @@
 package org.kronca.internal.space;
 
-import java.util.ArrayList;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.math.BigInteger;
-import org.kronca.rule.Boundary;
+import java.util.ArrayList;
 import java.util.Collections;
-import org.kronca.testing.Dense;
-import org.kronca.Kronca;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.kronca.internal.field.PrimeField;
-import org.kronca.rule.Rule;
-import org.kronca.testing.Seeded;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.Test;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.kronca.Kronca;
+import org.kronca.internal.field.PrimeField;
 import org.kronca.result.Verdict;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.kronca.rule.Boundary;
+import org.kronca.rule.Rule;
+import org.kronca.testing.Dense;
+import org.kronca.testing.Seeded;
 
 class RuleSpaceTest {
     private static Choices choices(SplittableRandom random) {
@@ -36,17 +37,22 @@ class RuleSpaceTest {
             int dimension = 1 + random.nextInt(3);
             int radius = Seeded.pick(random, 1, 1, 2);
             boolean symmetric = random.nextInt(3) == 0;
-            Supplier<List<Choices>> weights = () -> Stream.generate(() -> choices(random)).limit(radius).toList();
+            Supplier<List<Choices>> weights =
+                    () -> Stream.generate(() -> choices(random)).limit(radius).toList();
             Supplier<AxisSpace> axis = () -> new AxisSpace(weights.get(), symmetric ? List.of() : weights.get());
             int side = 1 + random.nextInt(dimension == 3 ? 2 : 4);
             Grid.Factor sides = new Grid.Factor(Choices.range(side, side + random.nextInt(2)), 1);
-            Grid.Factor kinds = new Grid.Factor(Choices.range(random.nextInt(2), 1).slice(0, 1), 1);
+            Grid.Factor kinds =
+                    new Grid.Factor(Choices.range(random.nextInt(2), 1).slice(0, 1), 1);
             RuleSpace space = new RuleSpace(
                     List.of(List.of(2), List.of(2, 3), List.of(5), List.of(7)).get(random.nextInt(4)),
                     new Grid(Collections.nCopies(dimension, sides)),
-                    new Grid(Collections.nCopies(dimension, random.nextInt(4) == 0 ? new Grid.Factor(Choices.range(0, 1), 1) : kinds)),
+                    new Grid(Collections.nCopies(
+                            dimension, random.nextInt(4) == 0 ? new Grid.Factor(Choices.range(0, 1), 1) : kinds)),
                     choices(random),
-                    random.nextBoolean() ? Collections.nCopies(dimension, axis.get()) : Stream.generate(axis).limit(dimension).toList());
+                    random.nextBoolean()
+                            ? Collections.nCopies(dimension, axis.get())
+                            : Stream.generate(axis).limit(dimension).toList());
             if (space.rules().doubleValue() < 4000) {
                 return space;
             }
@@ -54,10 +60,13 @@ class RuleSpaceTest {
     }
 
     static List<Family> walk(RuleSource source, Walk walk, int stretches) {
-        Workload workload = new Workload(source, walk, segment -> segment.rules() * segment.box().cells().doubleValue());
+        Workload workload = new Workload(
+                source, walk, segment -> segment.rules() * segment.box().cells().doubleValue());
         List<Family> families = new ArrayList<>();
         for (int i = 0; i < stretches; i++) {
-            workload.part(workload.cut(0, i, stretches), workload.cut(0, i + 1, stretches)).families().forEachRemaining(families::add);
+            workload.part(workload.cut(0, i, stretches), workload.cut(0, i + 1, stretches))
+                    .families()
+                    .forEachRemaining(families::add);
         }
         return families;
     }
@@ -84,7 +93,8 @@ class RuleSpaceTest {
                 assertEquals(Kronca.spectrum(rules.get((int) family.classId())), Kronca.spectrum(family.rule(0)));
             }
             assertEquals(space.rules().intValue(), Set.copyOf(rules).size());
-            assertEquals(expected.entries().toList(), classifier.tally().entries().toList());
+            assertEquals(
+                    expected.entries().toList(), classifier.tally().entries().toList());
 
             for (Family family : walk(space, Walk.CLASSES, 1 + random.nextInt(7))) {
                 for (int i = 0; i < family.centers().size(); i++) {
@@ -104,13 +114,21 @@ class RuleSpaceTest {
     @ValueSource(ints = {1021, 1031, 4093, 8209})
     void manyCentersAreCountedByRootsAndListedInPieces(int p) {
         AxisSpace axis = new AxisSpace(List.of(Choices.range(0, 2)), List.of());
-        RuleSpace space = new RuleSpace(List.of(p), new Grid(List.of(new Grid.Factor(Choices.of(3), 2))), new Grid(List.of(new Grid.Factor(Choices.of(0), 2))), Choices.range(-2, p - 5), List.of(axis, axis));
+        RuleSpace space = new RuleSpace(
+                List.of(p),
+                new Grid(List.of(new Grid.Factor(Choices.of(3), 2))),
+                new Grid(List.of(new Grid.Factor(Choices.of(0), 2))),
+                Choices.range(-2, p - 5),
+                List.of(axis, axis));
         Tally expected = new Tally();
         Classifier lister = new Classifier();
         for (Family family : walk(space, Walk.RULES, 4)) {
             lister.verdicts(family);
             for (int i = 0; i < family.centers().size(); i++) {
-                expected.add(family.box(), Dense.of(family.rule(i)).verdict().nullity().longValue(), BigInteger.ONE);
+                expected.add(
+                        family.box(),
+                        Dense.of(family.rule(i)).verdict().nullity().longValue(),
+                        BigInteger.ONE);
             }
         }
         Classifier counter = new Classifier();
@@ -122,7 +140,10 @@ class RuleSpaceTest {
     @Test
     void axesWithTooManyTuplesToListAreTheirOwnClasses() {
         AxisSpace all = new AxisSpace(List.of(Choices.ALL), List.of(Choices.ALL));
-        assertEquals(BigInteger.valueOf(31 * 32 / 2), AxisClasses.of(new PrimeField(31), all.modulo(31), Boundary.PERIODIC).count());
+        assertEquals(
+                BigInteger.valueOf(31 * 32 / 2),
+                AxisClasses.of(new PrimeField(31), all.modulo(31), Boundary.PERIODIC)
+                        .count());
         AxisClasses alone = AxisClasses.of(new PrimeField(1031), all.modulo(1031), Boundary.PERIODIC);
         assertEquals(BigInteger.valueOf(1031 * 1031), alone.count());
         assertEquals(777_777, alone.first(alone.classOf(777_777)));

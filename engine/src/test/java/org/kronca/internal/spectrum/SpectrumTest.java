@@ -1,21 +1,22 @@
 package org.kronca.internal.spectrum;
 
-import java.util.ArrayList;
-import org.kronca.rule.Axis;
-import org.kronca.rule.Boundary;
-import org.kronca.testing.Dense;
-import org.kronca.result.Eigenvalue;
-import org.kronca.result.JordanBlocks;
-import org.kronca.Kronca;
-import java.util.List;
-import org.kronca.testing.Plain;
-import org.kronca.internal.poly.Polys;
-import org.kronca.rule.Rule;
-import org.kronca.testing.Seeded;
-import org.kronca.result.Spectrum;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.kronca.Kronca;
+import org.kronca.internal.poly.Polys;
+import org.kronca.result.Eigenvalue;
+import org.kronca.result.JordanBlocks;
+import org.kronca.result.Spectrum;
+import org.kronca.rule.Axis;
+import org.kronca.rule.Boundary;
+import org.kronca.rule.Rule;
+import org.kronca.testing.Dense;
+import org.kronca.testing.Plain;
+import org.kronca.testing.Seeded;
 
 class SpectrumTest {
     /** Distinct irreducible polynomials whose kernels have the stated growth, and which fill the space, are the truth. */
@@ -25,7 +26,8 @@ class SpectrumTest {
         int cells = 0;
         int[] previous = Polys.one();
         for (Eigenvalue eigenvalue : spectrum.eigenvalues()) {
-            int[] poly = eigenvalue.minimalPolynomial().stream().mapToInt(c -> c).toArray();
+            int[] poly =
+                    eigenvalue.minimalPolynomial().stream().mapToInt(c -> c).toArray();
             assertTrue(Polys.ORDER.compare(previous, poly) < 0 && Polys.leading(poly) == 1);
             assertTrue(new Plain(rule.p()).isIrreducible(poly));
             Dense base = matrix.substitute(eigenvalue.minimalPolynomial());
@@ -52,7 +54,8 @@ class SpectrumTest {
     void sidesWithPowersOfPMatchTheFullMatrix() {
         Seeded.cases(400, random -> {
             int p = Seeded.pick(random, 2, 3, 5);
-            int side = p * Seeded.pick(random, 1, p) * (1 + random.nextInt(p == 5 ? 2 : 5)) - Seeded.pick(random, 0, 0, 1);
+            int side =
+                    p * Seeded.pick(random, 1, p) * (1 + random.nextInt(p == 5 ? 2 : 5)) - Seeded.pick(random, 0, 0, 1);
             assertTrueSpectrum(Rule.of(p, 0, Seeded.axis(random, p, side, 1 + random.nextInt(6))));
         });
     }

@@ -1,28 +1,29 @@
 package org.kronca.internal.spectrum;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigInteger;
 import java.util.Arrays;
-import org.kronca.rule.Axis;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.kronca.Kronca;
 import org.kronca.error.BadInputException;
 import org.kronca.internal.axis.Band;
-import java.math.BigInteger;
-import org.kronca.rule.Boundary;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.kronca.testing.Dense;
-import java.util.stream.IntStream;
-import org.kronca.Kronca;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.kronca.internal.poly.PolyRing;
-import org.kronca.rule.Rule;
-import org.kronca.testing.Seeded;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
 import org.kronca.result.Verdict;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertThrows;
+import org.kronca.rule.Axis;
+import org.kronca.rule.Boundary;
+import org.kronca.rule.Rule;
+import org.kronca.testing.Dense;
+import org.kronca.testing.Seeded;
 
 class VerdictTest {
     @Test
@@ -33,7 +34,9 @@ class VerdictTest {
             assertEquals(expected, Kronca.verdict(rule), rule.toString());
             Pencil whole = new Analyzer(rule.p()).pencil(rule.axes(), Integer.MAX_VALUE);
             assertEquals(expected, whole.at(rule.center()), rule.toString());
-            assertEquals(!expected.reversible(), Arrays.stream(whole.suspectCenters()).anyMatch(c -> c == rule.center()));
+            assertEquals(
+                    !expected.reversible(),
+                    Arrays.stream(whole.suspectCenters()).anyMatch(c -> c == rule.center()));
         });
     }
 
@@ -42,13 +45,18 @@ class VerdictTest {
         Seeded.cases(1500, random -> {
             Rule rule = Seeded.rule(random, 80);
             PolyRing ring = new PolyRing(rule.p());
-            List<Band> bands = rule.axes().stream().map(axis -> Band.of(ring.field(), axis)).toList();
+            List<Band> bands = rule.axes().stream()
+                    .map(axis -> Band.of(ring.field(), axis))
+                    .toList();
             List<Layer> others = Layer.unit();
             for (Band band : bands.subList(1, bands.size())) {
                 others = Layer.refine(ring, Layer.sum(ring, others, AxisLayers.of(ring, band)));
             }
             if (!bands.get(0).isTriangular()) {
-                assertEquals(Dense.of(rule).verdict(), new Transfer(ring, rule.cells(), bands.get(0), others).at(rule.center()), rule.toString());
+                assertEquals(
+                        Dense.of(rule).verdict(),
+                        new Transfer(ring, rule.cells(), bands.get(0), others).at(rule.center()),
+                        rule.toString());
             }
         });
     }
@@ -68,7 +76,9 @@ class VerdictTest {
     @ParameterizedTest
     @CsvSource({"999999999999999998, NULL, 1", "1000000000000000000, NULL, 0", "999999999999999999, PERIODIC, 2"})
     void oneAxisMayHaveAnyLength(long side, Boundary boundary, int nullity) {
-        assertEquals(BigInteger.valueOf(nullity), Kronca.verdict(Rule.of(2, 1, Axis.of(side, boundary, 1, 1))).nullity());
+        assertEquals(
+                BigInteger.valueOf(nullity),
+                Kronca.verdict(Rule.of(2, 1, Axis.of(side, boundary, 1, 1))).nullity());
     }
 
     /** Over F_2 the hypercube's adjacency matrix squares to d, so with c = d mod 2 its rank is half. */
@@ -84,17 +94,27 @@ class VerdictTest {
         Rule rule = Rule.of(7, 1, axis, axis);
         Verdict alone = Kronca.verdict(rule);
         assertEquals(alone, Kronca.withThreads(4, () -> Kronca.verdict(rule)));
-        assertEquals(Set.of(alone), IntStream.range(0, 3).parallel().mapToObj(i -> Kronca.verdict(rule)).collect(Collectors.toSet()));
+        assertEquals(
+                Set.of(alone),
+                IntStream.range(0, 3)
+                        .parallel()
+                        .mapToObj(i -> Kronca.verdict(rule))
+                        .collect(Collectors.toSet()));
     }
 
     @Test
     void sizesPastALimitAreRefusedWithTheSize() {
         Axis axis = Axis.of(100_002, Boundary.NULL, 1, 1);
-        String cube = assertThrows(BadInputException.class, () -> Kronca.withThreads(2, () -> Kronca.verdict(Rule.of(5, 1, axis, axis, axis)))).getMessage();
+        String cube = assertThrows(
+                        BadInputException.class,
+                        () -> Kronca.withThreads(2, () -> Kronca.verdict(Rule.of(5, 1, axis, axis, axis))))
+                .getMessage();
         assertTrue(cube.contains("10,000,400,004"), cube);
-        String spectrum = assertThrows(BadInputException.class, () -> Kronca.spectrum(Rule.of(5, 1, axis))).getMessage();
+        String spectrum = assertThrows(BadInputException.class, () -> Kronca.spectrum(Rule.of(5, 1, axis)))
+                .getMessage();
         assertTrue(spectrum.contains("100,002") && spectrum.contains("--tables"), spectrum);
-        String modulus = assertThrows(BadInputException.class, () -> Rule.of(12, 1, axis)).getMessage();
+        String modulus = assertThrows(BadInputException.class, () -> Rule.of(12, 1, axis))
+                .getMessage();
         assertTrue(modulus.contains("12 = 2 * 2 * 3"), modulus);
     }
 }

@@ -1,56 +1,80 @@
 package org.kronca.jobs.cli;
 
-import org.kronca.jobs.format.Analysis;
-import java.util.ArrayList;
-import org.kronca.error.BadInputException;
-import picocli.CommandLine.Command;
 import java.io.IOException;
-import org.kronca.jobs.format.JsonLine;
-import org.kronca.Kronca;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import org.kronca.rule.Rule;
+import org.kronca.Kronca;
+import org.kronca.error.BadInputException;
+import org.kronca.internal.period.Periods;
+import org.kronca.jobs.format.JsonLine;
+import org.kronca.jobs.format.RealSyntax;
 import org.kronca.jobs.format.RuleJson;
-import org.kronca.result.Spectrum;
+import org.kronca.jobs.format.RuleSyntax;
 import org.kronca.jobs.format.TextInput;
 import org.kronca.jobs.format.Words;
+import org.kronca.jobs.show.Analysis;
+import org.kronca.jobs.show.Answer;
+import org.kronca.jobs.show.RealAnalysis;
+import org.kronca.result.Period;
+import org.kronca.result.Spectrum;
+import org.kronca.rule.Rule;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(
         name = "analyze",
         description = "Say whether one rule is reversible, with its nullity, rank and determinant.",
         footer = "  kronca analyze --p 5 --shape 4x4x4 --left 1,1,4 --right 1,1,4 --with eigenvalues")
 final class AnalyzeCommand extends RuleCommand {
-    private static final List<String> EXTRAS = List.of("eigenvalues");
+    private static final List<String> EXTRAS = List.of("eigenvalues", "period");
 
-    @Option(names = "--with", split = ",", paramLabel = "EXTRA", description = "More answers: eigenvalues.")
+    @Option(
+            names = "--with",
+            split = ",",
+            paramLabel = "EXTRA",
+            description = "More answers: eigenvalues, period, or both.")
     private List<String> with = new ArrayList<>();
 
     @Option(names = "--json", description = "Print one JSON object.")
     private boolean json;
 
-    @Option(names = "--batch", paramLabel = "FILE", description = "Read one JSON rule on each line (- is standard input), and print one object for each.")
+    @Option(
+            names = "--batch",
+            paramLabel = "FILE",
+            description = "Read one JSON rule on each line (- is standard input), and print one object for each.")
     private @Nullable String batch;
+
+    @Option(
+            names = "--real",
+            description =
+                    "The weights are real: integers, decimals or fractions. For radius 1 and a null boundary, with no --p.")
+    private boolean real;
 
     @Override
     int run() throws IOException {
         with.replaceAll(extra -> Words.choose(extra, "value of --with", EXTRAS));
+        if (real && with.contains("period")) {
+            throw new BadInputException("Periods are for rules over Z_p, so leave out either --real or period.");
+        }
         if (batch != null) {
             requireNoFlags("--batch");
             return runBatch(batch);
         }
-        Analysis analysis = analyze(rule());
-        if (json) {
-            JsonLine.print(out(), analysis::writeJson);
-        } else {
-            analysis.print(out());
-        }
+        rule(this::analyze).show(out(), json);
         return 0;
     }
 
-    private Analysis analyze(Rule rule) {
-        Spectrum spectrum = with.contains("eigenvalues") ? Kronca.spectrum(rule) : null;
-        return new Analysis(rule, Kronca.verdict(rule), spectrum);
+    private Answer analyze(Map<String, String> flags) {
+        boolean eigenvalues = with.contains("eigenvalues");
+        if (real) {
+            return RealAnalysis.of(RealSyntax.rule(flags), eigenvalues);
+        }
+        Rule rule = RuleSyntax.rule(flags);
+        Spectrum spectrum = with.isEmpty() ? null : Kronca.spectrum(rule);
+        Period period = spectrum != null && with.contains("period") ? Periods.of(rule.p(), spectrum) : null;
+        return new Analysis(rule, Kronca.verdict(rule), eigenvalues ? spectrum : null, period);
     }
 
     private int runBatch(String name) throws IOException {
@@ -64,7 +88,7 @@ final class AnalyzeCommand extends RuleCommand {
                         break;
                     }
                     if (!line.isBlank()) {
-                        JsonLine.print(out(), analyze(RuleJson.parse(line))::writeJson);
+                        JsonLine.print(out(), analyze(RuleJson.flags(line)));
                     }
                 } catch (BadInputException e) {
                     refused++;
@@ -76,7 +100,8 @@ final class AnalyzeCommand extends RuleCommand {
             }
         }
         if (refused > 0) {
-            throw new BadInputException(Words.count(refused, "line", "lines") + " of " + name + " could not be answered. Each has an \"error\" in its place.");
+            throw new BadInputException(Words.count(refused, "line", "lines") + " of " + name
+                    + " could not be answered. Each has an \"error\" in its place.");
         }
         return 0;
     }

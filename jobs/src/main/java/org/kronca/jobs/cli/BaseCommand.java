@@ -1,12 +1,11 @@
 package org.kronca.jobs.cli;
 
-import java.util.concurrent.Callable;
+import java.io.PrintWriter;
 import java.util.Collection;
-import picocli.CommandLine;
 import java.util.HashMap;
 import java.util.Map;
-import java.io.PrintWriter;
-
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
@@ -33,11 +32,17 @@ abstract class BaseCommand implements Callable<Integer> {
     Map<String, String> given(Collection<String> names) {
         Map<String, String> values = new HashMap<>();
         for (String name : names) {
-            CommandLine.Model.OptionSpec option = spec.commandLine().getParseResult().matchedOption("--" + name);
+            CommandLine.Model.OptionSpec option =
+                    spec.commandLine().getParseResult().matchedOption("--" + name);
             if (option != null) {
                 values.put(name, String.valueOf(option.<Object>getValue()));
             }
         }
         return values;
+    }
+
+    /** For what is said about a file, which must not mix with it when the file is standard output. */
+    PrintWriter remarks(String file) {
+        return file.equals("-") ? err() : out();
     }
 }

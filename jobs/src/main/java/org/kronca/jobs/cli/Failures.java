@@ -1,13 +1,14 @@
 package org.kronca.jobs.cli;
 
-import org.kronca.error.BadInputException;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.FileSystemException;
 import java.util.List;
 import java.util.Objects;
-import java.io.PrintWriter;
 import java.util.stream.Stream;
+import org.kronca.error.BadInputException;
+import org.kronca.error.NotReversibleException;
 import org.kronca.jobs.format.Words;
-
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -38,22 +39,28 @@ final class Failures {
         List<Throwable> causes = causes(failure);
         for (Throwable cause : causes) {
             String message = String.valueOf(cause.getMessage());
-            if (cause instanceof BadInputException) {
+            if (cause instanceof BadInputException || cause instanceof NotReversibleException) {
                 err.println("kronca: " + message);
-                return BAD_INPUT;
+                return cause instanceof BadInputException ? BAD_INPUT : NO_SUCH_THING;
             }
             if (cause instanceof OutOfMemoryError) {
-                err.println("kronca: This needs more memory than the heap's " + Words.bytes((double) Runtime.getRuntime().maxMemory()) + ". Raise it with KRONCA_HEAP, such as KRONCA_HEAP=8g, or with spark-submit's memory options.");
+                err.println(
+                        "kronca: This needs more memory than the heap's "
+                                + Words.bytes((double) Runtime.getRuntime().maxMemory())
+                                + ". Raise it with KRONCA_HEAP, such as KRONCA_HEAP=8g, or with spark-submit's memory options.");
                 return FAILURE;
             }
             if (message.matches("(?s).*(No space left on device|[qQ]uota( of .* is)? exceeded|File too large).*")) {
-                err.println("kronca: The disk is full, or a quota is used up. Free some space and run the same command again; a sweep resumes where it stopped.");
+                err.println(
+                        "kronca: The disk is full, or a quota is used up. Free some space and run the same command again; a sweep resumes where it stopped.");
                 return FAILURE;
             }
         }
         Throwable cause = failure instanceof IOException ? failure : causes.get(causes.size() - 1);
-        String message = cause instanceof IOException && !(cause instanceof java.nio.file.FileSystemException) ? cause.getMessage() : null;
-        err.println("kronca: " + firstLine(message == null ? cause + (verbose ? "" : " (add --verbose for details)") : message));
+        String message =
+                cause instanceof IOException && !(cause instanceof FileSystemException) ? cause.getMessage() : null;
+        err.println("kronca: "
+                + firstLine(message == null ? cause + (verbose ? "" : " (add --verbose for details)") : message));
         return FAILURE;
     }
 
@@ -62,6 +69,8 @@ final class Failures {
     }
 
     static List<Throwable> causes(Throwable failure) {
-        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause).limit(20).toList();
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .limit(20)
+                .toList();
     }
 }

@@ -1,14 +1,15 @@
 package org.kronca.jobs.cli;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import java.util.List;
-import java.util.Objects;
-import picocli.CommandLine.Option;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
 /** The entry point, for bin/kronca and for spark-submit. */
@@ -25,23 +26,32 @@ import picocli.CommandLine.ScopeType;
         footerHeading = "%nExample:%n",
         footer = "  kronca sweep --config conf/paper.yaml")
 public final class Main {
-    private static final List<String> COMMANDS = List.of("analyze", "sweep", "sql");
+    private static final List<String> COMMANDS =
+            List.of("analyze", "jordan", "invert", "apply", "evolve", "preimage", "kernel", "render", "sweep", "sql");
 
-    @Option(names = "--verbose", scope = ScopeType.INHERIT, description = "Show Spark's log, and the stack trace of a failure.")
+    @Option(
+            names = "--verbose",
+            scope = ScopeType.INHERIT,
+            description = "Show Spark's log, and the stack trace of a failure.")
     private boolean verbose;
 
     /** The release, from the jar. */
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"kronca " + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(not packaged)")};
+            return new String[] {
+                "kronca "
+                        + Objects.requireNonNullElse(
+                                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
+            };
         }
     }
 
     private Main() {}
 
     public static void main(String[] args) {
-        PrintWriter out = new PrintWriter(new OutputStreamWriter(new java.io.FileOutputStream(java.io.FileDescriptor.out), StandardCharsets.UTF_8));
+        PrintWriter out = new PrintWriter(
+                new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), StandardCharsets.UTF_8));
         int status = run(out, new PrintWriter(System.err, true, StandardCharsets.UTF_8), args);
         // YARN takes an exit from the driver, even with status 0, as a failure.
         if (status != 0) {
@@ -77,6 +87,13 @@ public final class Main {
     private static Object command(String name) {
         return switch (name) {
             case "analyze" -> new AnalyzeCommand();
+            case "jordan" -> new JordanCommand();
+            case "invert" -> new InvertCommand();
+            case "apply" -> new ApplyCommand();
+            case "evolve" -> new EvolveCommand();
+            case "preimage" -> new PreimageCommand();
+            case "kernel" -> new KernelCommand();
+            case "render" -> new RenderCommand();
             case "sweep" -> new SweepCommand();
             case "sql" -> new SqlCommand();
             default -> throw new IllegalArgumentException(name);

@@ -3,14 +3,17 @@ package org.kronca.jobs.cli;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import org.kronca.jobs.spark.Sessions;
 import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+import org.kronca.jobs.spark.Sessions;
+import picocli.CommandLine.Option;
 
 /** A command that works on Hadoop's storage and may start Spark. */
 abstract class SparkCommand extends BaseCommand {
-    @Option(names = "--conf", paramLabel = "KEY=VALUE", description = "A Spark setting, such as spark.master=local[4]. Hadoop's start with spark.hadoop.")
+    @Option(
+            names = "--conf",
+            paramLabel = "KEY=VALUE",
+            description = "A Spark setting, such as spark.master=local[4]. Hadoop's start with spark.hadoop.")
     private Map<String, String> conf = new LinkedHashMap<>();
 
     private @Nullable SparkSession session;

@@ -1,23 +1,23 @@
 package org.kronca.jobs.cli;
 
-import org.kronca.error.BadInputException;
-import picocli.CommandLine.Command;
 import java.io.IOException;
 import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.spark.SparkThrowable;
+import org.kronca.error.BadInputException;
+import org.kronca.jobs.format.Words;
 import org.kronca.jobs.results.Manifest;
+import org.kronca.jobs.results.ResultFolder;
+import org.kronca.jobs.sql.Query;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.util.regex.Pattern;
-import org.kronca.jobs.sql.Query;
-import org.kronca.jobs.results.ResultFolder;
-import org.kronca.jobs.format.Words;
-
-import org.apache.spark.SparkThrowable;
 
 @Command(
         name = "sql",
         description = "Query a sweep's tables by name with Spark SQL.",
-        footer = "  kronca sql results/paper \"SELECT center, count_if(reversible) FROM verdicts GROUP BY 1 ORDER BY 1\"")
+        footer =
+                "  kronca sql results/paper \"SELECT center, count_if(reversible) FROM verdicts GROUP BY 1 ORDER BY 1\"")
 final class SqlCommand extends SparkCommand {
     /** The classes of SQLSTATE that blame the query: unsupported, cardinality, data, and syntax or names. */
     private static final Pattern QUERY_FAULT = Pattern.compile("(0A|21|22|42|P0).*");
@@ -28,7 +28,10 @@ final class SqlCommand extends SparkCommand {
     @Parameters(index = "1", paramLabel = "QUERY", description = "A statement in Spark SQL.")
     private String query;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "table (default), csv, or json for one object on each line.")
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "table (default), csv, or json for one object on each line.")
     private String format = "table";
 
     @Override
@@ -38,7 +41,8 @@ final class SqlCommand extends SparkCommand {
         Manifest manifest = folder.requireManifest();
         folder.requireUndamaged(manifest);
         if (!manifest.complete()) {
-            err().println("kronca: WARNING: the sweep in " + name + " is unfinished, so these rows and counts are partial. Run the same sweep command to finish it.");
+            err().println("kronca: WARNING: the sweep in " + name
+                    + " is unfinished, so these rows and counts are partial. Run the same sweep command to finish it.");
         }
         Query.registerViews(spark(), folder, manifest);
         try {
@@ -52,10 +56,15 @@ final class SqlCommand extends SparkCommand {
 
     private static void requireSoundQuery(Exception failure, Manifest manifest) {
         for (Throwable cause : Failures.causes(failure)) {
-            if (cause instanceof SparkThrowable spark && QUERY_FAULT.matcher(String.valueOf(spark.getSqlState())).matches()) {
-                String message = Failures.firstLine(String.valueOf(cause.getMessage())).replaceFirst(";$", "");
-                String tables = message.contains("TABLE_OR_VIEW_NOT_FOUND") ? " This sweep has " + manifest.definition.get("tables") + "." : "";
-                throw new BadInputException("The query failed: " + message.replaceFirst(" Verify the spelling.*", "") + tables);
+            if (cause instanceof SparkThrowable spark
+                    && QUERY_FAULT.matcher(String.valueOf(spark.getSqlState())).matches()) {
+                String message =
+                        Failures.firstLine(String.valueOf(cause.getMessage())).replaceFirst(";$", "");
+                String tables = message.contains("TABLE_OR_VIEW_NOT_FOUND")
+                        ? " This sweep has " + manifest.definition.get("tables") + "."
+                        : "";
+                throw new BadInputException(
+                        "The query failed: " + message.replaceFirst(" Verify the spelling.*", "") + tables);
             }
         }
     }

@@ -1,17 +1,17 @@
 package org.kronca.jobs.format;
 
-import java.util.ArrayList;
-import org.kronca.error.BadInputException;
 import java.math.BigInteger;
-import org.kronca.internal.space.Choices;
-import java.util.stream.Collectors;
-import org.kronca.internal.space.Grid;
-import org.kronca.internal.limit.Limits;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.LongStream;
-import org.kronca.internal.field.Primes;
-import org.kronca.internal.space.RuleSpace;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import org.kronca.error.BadInputException;
+import org.kronca.internal.field.Primes;
+import org.kronca.internal.limit.Limits;
+import org.kronca.internal.space.Choices;
+import org.kronca.internal.space.Grid;
+import org.kronca.internal.space.RuleSpace;
 
 /** The flags p, shape and boundary, read and written. */
 final class BoxSyntax {
@@ -33,7 +33,8 @@ final class BoxSyntax {
             BigInteger first = Words.integer(dots < 0 ? choice : choice.substring(0, dots), what);
             BigInteger last = dots < 0 ? first : Words.integer(choice.substring(dots + 2), what);
             if (first.compareTo(last) > 0) {
-                throw new BadInputException("The range " + Words.quote(choice) + " for " + what + " is empty. Write the smaller end first.");
+                throw new BadInputException("The range " + Words.quote(choice) + " for " + what
+                        + " is empty. Write the smaller end first.");
             }
             ranges.add(new BigInteger[] {first, last});
         }
@@ -50,7 +51,11 @@ final class BoxSyntax {
             ranges.add(new Choices.Range(range[0].max(BigInteger.ZERO).longValue(), range[1].longValue()));
         }
         Choices candidates = new Choices(ranges);
-        Limits.require(candidates.size(), MAX_CANDIDATES, "The ranges for p hold %s numbers", "Split them into several sweeps.");
+        Limits.require(
+                candidates.size(),
+                MAX_CANDIDATES,
+                "The ranges for p hold %s numbers",
+                "Split them into several sweeps.");
         List<Integer> primes = new ArrayList<>();
         for (Choices.Range range : candidates.ranges()) {
             for (long n = range.first(); n <= range.last(); n++) {
@@ -67,13 +72,16 @@ final class BoxSyntax {
 
     static Grid shapes(String text) {
         if (text.contains(",")) {
-            throw new BadInputException("The shape " + Words.quote(text) + " has a comma. Join the sides with x, as in 4x4x4, and write a choice of sides as 4/8.");
+            throw new BadInputException("The shape " + Words.quote(text)
+                    + " has a comma. Join the sides with x, as in 4x4x4, and write a choice of sides as 4/8.");
         }
         List<Grid.Factor> factors = new ArrayList<>();
         long dimension = 0;
         for (String factor : text.split("[xX\u00d7]", -1)) {
             int caret = factor.indexOf('^');
-            int axes = caret < 0 ? 1 : (int) Words.integer(factor.substring(caret + 1), "the dimension", 1, Limits.MAX_DIMENSION);
+            int axes = caret < 0
+                    ? 1
+                    : (int) Words.integer(factor.substring(caret + 1), "the dimension", 1, Limits.MAX_DIMENSION);
             dimension = Limits.requireDimension(dimension + axes);
             List<Choices.Range> sides = new ArrayList<>();
             for (BigInteger[] range : ranges(caret < 0 ? factor : factor.substring(0, caret), "a side of the shape")) {
@@ -102,17 +110,25 @@ final class BoxSyntax {
 
     static void requireAxes(int given, int dimension, String what) {
         if (given != 1 && given != dimension) {
-            throw new BadInputException("The shape has " + Words.count(dimension, "axis", "axes") + ", but " + what + " has " + given + " entries. Give one for each axis, or one for all. Commas separate axes, and colons separate distances.");
+            throw new BadInputException(
+                    "The shape has " + Words.count(dimension, "axis", "axes") + ", but " + what + " has " + given
+                            + " entries. Give one for each axis, or one for all. Commas separate axes, and colons separate distances.");
         }
     }
 
     static String shapeText(Grid shapes) {
-        return shapes.factors().stream().map(f -> f.values() + (f.axes() == 1 ? "" : "^" + f.axes())).collect(Collectors.joining("x"));
+        return shapes.factors().stream()
+                .map(f -> f.values() + (f.axes() == 1 ? "" : "^" + f.axes()))
+                .collect(Collectors.joining("x"));
     }
 
     static String boundaryText(Grid boundaries) {
         List<String> words = boundaries.factors().stream()
-                .map(f -> LongStream.range(0, f.values().size()).mapToObj(i -> RuleSpace.BOUNDARIES.get((int) f.values().get(i)).toString()).collect(Collectors.joining("/")))
+                .map(f -> LongStream.range(0, f.values().size())
+                        .mapToObj(i -> RuleSpace.BOUNDARIES
+                                .get((int) f.values().get(i))
+                                .toString())
+                        .collect(Collectors.joining("/")))
                 .toList();
         return Set.copyOf(words).size() == 1 && !words.get(0).contains("/") ? words.get(0) : String.join(",", words);
     }

@@ -1,14 +1,13 @@
 package org.kronca.jobs.format;
 
-import java.util.ArrayList;
-import org.kronca.error.BadInputException;
-import java.util.Collection;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-
+import org.kronca.error.BadInputException;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.Event;
@@ -26,7 +25,8 @@ public final class ConfigFile {
     private int line = 1;
 
     private ConfigFile(String text) {
-        this.events = new Parse(LoadSettings.builder().build()).parseString(text).iterator();
+        this.events =
+                new Parse(LoadSettings.builder().build()).parseString(text).iterator();
     }
 
     /** The text of each flag in the file. */

@@ -1,16 +1,16 @@
 package org.kronca.jobs.format;
 
-import org.kronca.error.BadInputException;
 import java.io.BufferedInputStream;
+import java.io.FileInputStream;
 import java.io.FileNotFoundException;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.regex.Pattern;
-
 import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.kronca.error.BadInputException;
 
 /** Opens what users name: a local file, a Hadoop URI, or "-" for standard input. Only a URI loads Hadoop. */
 public final class Inputs {
@@ -42,10 +42,11 @@ public final class Inputs {
                 throw new BadInputException(name + " is a folder, not a file.");
             }
             // Unlike a channel, this stream also works on a pipe.
-            return new BufferedInputStream(new java.io.FileInputStream(local(name).toFile()));
+            return new BufferedInputStream(new FileInputStream(local(name).toFile()));
         } catch (FileNotFoundException | AccessDeniedException e) {
             boolean exists = !hasScheme(name) && Files.exists(local(name));
-            throw new BadInputException(exists ? "There is no permission to read " + name + "." : "There is no file " + name + ".");
+            throw new BadInputException(
+                    exists ? "There is no permission to read " + name + "." : "There is no file " + name + ".");
         }
     }
 }

@@ -1,11 +1,14 @@
 package org.kronca.jobs.format;
 
-import java.io.IOException;
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.PrintWriter;
+import java.io.IOException;
+import java.io.Writer;
 
 /** Writes one JSON object on one line. */
 public final class JsonLine {
+    public static final JsonFactory FACTORY = new JsonFactory();
+
     private JsonLine() {}
 
     /** What goes between the braces. */
@@ -13,12 +16,17 @@ public final class JsonLine {
         void write(JsonGenerator json) throws IOException;
     }
 
-    public static void print(PrintWriter out, Fields fields) throws IOException {
-        try (JsonGenerator json = RuleJson.FACTORY.createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
+    public static void print(Writer out, Fields fields) throws IOException {
+        try (JsonGenerator json = FACTORY.createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
             json.writeStartObject();
             fields.write(json);
             json.writeEndObject();
         }
-        out.println();
+        out.write('\n');
+    }
+
+    public static void writeInts(JsonGenerator json, String key, int[] values) throws IOException {
+        json.writeFieldName(key);
+        json.writeArray(values, 0, values.length);
     }
 }

@@ -12,7 +12,9 @@ public final class PolyText {
         for (int i = coefficients.size() - 1; i >= 0; i--) {
             int c = coefficients.get(i);
             if (c != 0) {
-                text.append(text.isEmpty() ? "" : " + ").append(c == 1 && i > 0 ? "" : c).append(i > 0 ? variable : "");
+                text.append(text.isEmpty() ? "" : " + ")
+                        .append(c == 1 && i > 0 ? "" : c)
+                        .append(i > 0 ? variable : "");
                 if (i > 1) {
                     text.append('^').append(i);
                 }

@@ -1,61 +1,104 @@
 package org.kronca.jobs.format;
 
-import java.util.ArrayList;
-import org.kronca.error.BadInputException;
-import java.util.HashMap;
-import java.io.IOException;
-import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.kronca.error.BadInputException;
+import org.kronca.internal.space.Box;
+import org.kronca.rule.Axis;
+import org.kronca.rule.Boundary;
 import org.kronca.rule.Rule;
-import java.io.UncheckedIOException;
-
-import com.fasterxml.jackson.core.JsonProcessingException;
 
 /** A rule as a JSON object. */
 public final class RuleJson {
-    static final JsonFactory FACTORY = new JsonFactory();
-
     private RuleJson() {}
 
-    public static Rule parse(String json) {
-        Map<String, String> flags = new HashMap<>();
-        fields(json).forEach((key, value) -> {
-            if (flags.put(Words.choose(key, "key", RuleSyntax.KEYS), value) != null) {
-                throw new BadInputException("The key " + Words.quote(key) + " is given twice.");
-            }
-        });
-        if (flags.getOrDefault("boundary", "null").isEmpty()) {
-            flags.remove("boundary");
-        }
-        return RuleSyntax.rule(flags);
+    /** The text of the rule's flags. */
+    public static Map<String, String> flags(String json) {
+        return flags(fields(json));
     }
 
-    /** The object's values as the text of flags. JSON's null is the word null. */
-    static Map<String, String> fields(String json) {
-        try (JsonParser parser = FACTORY.createParser(json)) {
-            if (parser.nextToken() != JsonToken.START_OBJECT) {
-                throw new BadInputException("Expected a JSON object such as {\"p\":5,\"shape\":[4,4],\"left\":[[1],[1]],\"right\":[[1],[1]]}.");
+    /** The rule whose object starts at the parser's token. */
+    public static Rule read(JsonParser parser) throws IOException {
+        return RuleSyntax.rule(flags(fields(parser)));
+    }
+
+    private static Map<String, String> flags(Map<String, String> fields) {
+        Map<String, String> flags = new HashMap<>();
+        fields.forEach((key, value) -> flags.put(Words.choose(key, "key", RuleSyntax.KEYS), value));
+        return flags;
+    }
+
+    public static void write(JsonGenerator json, Rule rule) throws IOException {
+        Box box = Box.of(rule);
+        json.writeStartObject();
+        json.writeNumberField("p", rule.p());
+        json.writeFieldName("shape");
+        json.writeArray(
+                box.sides().stream().mapToLong(side -> side).toArray(),
+                0,
+                box.sides().size());
+        json.writeFieldName("boundary");
+        json.writeArray(
+                box.boundaries().stream().map(Boundary::toString).toArray(String[]::new),
+                0,
+                box.sides().size());
+        json.writeNumberField("center", rule.center());
+        for (String side : List.of("left", "right")) {
+            json.writeArrayFieldStart(side);
+            for (Axis axis : rule.axes()) {
+                json.writeArray(
+                        (side.equals("left") ? axis.left() : axis.right())
+                                .stream().mapToInt(w -> w).toArray(),
+                        0,
+                        axis.radius());
             }
-            Map<String, String> fields = new LinkedHashMap<>();
-            while (parser.nextToken() == JsonToken.FIELD_NAME) {
-                String key = parser.currentName();
-                parser.nextToken();
-                if (fields.put(key, value(parser, Words.strip(key).toLowerCase(Locale.ROOT), 0)) != null) {
-                    throw new BadInputException("The key " + Words.quote(key) + " is given twice.");
-                }
+            json.writeEndArray();
+        }
+        json.writeEndObject();
+    }
+
+    private static Map<String, String> fields(JsonParser parser) throws IOException {
+        if (parser.currentToken() != JsonToken.START_OBJECT) {
+            throw new BadInputException(
+                    "Expected a JSON object such as {\"p\":5,\"shape\":[4,4],\"left\":[[1],[1]],\"right\":[[1],[1]]}.");
+        }
+        Map<String, String> fields = new LinkedHashMap<>();
+        while (parser.nextToken() == JsonToken.FIELD_NAME) {
+            String key = Words.strip(parser.currentName()).toLowerCase(Locale.ROOT);
+            parser.nextToken();
+            if (fields.put(key, value(parser, key, 0)) != null) {
+                throw new BadInputException("The key " + Words.quote(key) + " is given twice.");
             }
+        }
+        return fields;
+    }
+
+    /** Any object's values as the text of flags, by lower-case key. JSON's null is the word null. */
+    public static Map<String, String> fields(String json) {
+        try (JsonParser parser = JsonLine.FACTORY.createParser(json)) {
+            parser.nextToken();
+            Map<String, String> fields = fields(parser);
             if (parser.nextToken() != null) {
-                throw new BadInputException("There is more text after the rule. For one rule on each line, use --batch.");
+                throw new BadInputException(
+                        "There is more text after the rule. For one rule on each line, use --batch.");
             }
             return fields;
         } catch (JsonProcessingException e) {
-            String place = e.getLocation() == null ? "" : " at column " + e.getLocation().getColumnNr();
-            throw new BadInputException("The JSON is broken" + place + ": " + e.getOriginalMessage().replaceAll("(?s) \\((start marker|for \\w+ starting).*|\\n.*", "") + ".");
+            String place = e.getLocation() == null
+                    ? ""
+                    : " at column " + e.getLocation().getColumnNr();
+            throw new BadInputException("The JSON is broken" + place + ": "
+                    + e.getOriginalMessage().replaceAll("(?s) \\((start marker|for \\w+ starting).*|\\n.*", "") + ".");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -66,7 +109,8 @@ public final class RuleJson {
             return parser.getText();
         }
         if (parser.currentToken() != JsonToken.START_ARRAY || depth == 2) {
-            throw new BadInputException("The value of " + Words.quote(key) + " must be a number, a word, or lists of them at most two deep.");
+            throw new BadInputException("The value of " + Words.quote(key)
+                    + " must be a number, a word, or lists of them at most two deep.");
         }
         List<String> entries = new ArrayList<>();
         while (parser.nextToken() != JsonToken.END_ARRAY) {

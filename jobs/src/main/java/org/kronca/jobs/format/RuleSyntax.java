@@ -1,31 +1,32 @@
 package org.kronca.jobs.format;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.kronca.rule.Axis;
-import org.kronca.internal.space.AxisSpace;
-import org.kronca.error.BadInputException;
-import java.math.BigInteger;
-import org.kronca.internal.space.Box;
-import org.kronca.internal.space.Choices;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import org.kronca.internal.space.Grid;
 import java.util.HashMap;
-import org.kronca.internal.limit.Limits;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.kronca.rule.Rule;
-import org.kronca.internal.space.RuleSpace;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.kronca.error.BadInputException;
+import org.kronca.internal.limit.Limits;
+import org.kronca.internal.space.AxisSpace;
+import org.kronca.internal.space.Box;
+import org.kronca.internal.space.Choices;
+import org.kronca.internal.space.Grid;
+import org.kronca.internal.space.RuleSpace;
+import org.kronca.rule.Axis;
+import org.kronca.rule.Rule;
 
 /** Rules and spaces from the text of their flags. JSON, config files and lists are all turned into that text first. */
 public final class RuleSyntax {
     /** The names that describe a rule or a space. */
-    public static final List<String> KEYS = List.of("p", "shape", "boundary", "center", "left", "right", "radius", "symmetric");
+    public static final List<String> KEYS =
+            List.of("p", "shape", "boundary", "center", "left", "right", "radius", "symmetric");
 
     private RuleSyntax() {}
 
@@ -36,12 +37,16 @@ public final class RuleSyntax {
         required(flags, "p", "5");
         required(flags, "shape", "4x4x4");
         required(flags, "left", "1,1,4");
-        if (!isSet(flags, "symmetric")) {
+        if (!isSymmetric(flags)) {
             required(flags, "right", "1,1,4");
         }
-        RuleSpace space = space(all);
+        return only(space(all));
+    }
+
+    private static Rule only(RuleSpace space) {
         if (!space.rules().equals(BigInteger.ONE)) {
-            throw new BadInputException("That describes " + Limits.format(space.rules()) + " rules, not one. Give every weight as one number, or use 'kronca sweep' for a space.");
+            throw new BadInputException("That describes " + Limits.format(space.rules())
+                    + " rules, not one. Give each value as one number, or use 'kronca sweep' for a space.");
         }
         return space.probes().get(0);
     }
@@ -51,10 +56,7 @@ public final class RuleSyntax {
         List<Integer> primes = BoxSyntax.primes(required(flags, "p", "5"));
         Grid shapes = BoxSyntax.shapes(required(flags, "shape", "4x4x4"));
         int dimension = shapes.dimension();
-        boolean symmetric = isSet(flags, "symmetric");
-        if (symmetric && flags.containsKey("right")) {
-            throw new BadInputException("With symmetric the right weights are the left ones, so leave out right.");
-        }
+        boolean symmetric = isSymmetric(flags);
         List<String[]> left = entries(flags, "left", dimension);
         List<String[]> right = entries(flags, "right", dimension);
         int radius = radius(flags, left, right);
@@ -65,12 +67,19 @@ public final class RuleSyntax {
                     symmetric ? List.of() : weights(right.get(k % right.size()), "right", radius, primes)));
         }
         Choices centers = residues(flags.getOrDefault("center", "all"), "center", primes);
-        return new RuleSpace(primes, shapes, BoxSyntax.boundaries(flags.getOrDefault("boundary", "null"), dimension), centers, List.copyOf(axes));
+        return new RuleSpace(
+                primes,
+                shapes,
+                BoxSyntax.boundaries(flags.getOrDefault("boundary", "null"), dimension),
+                centers,
+                List.copyOf(axes));
     }
 
     /** One box. */
     public static Box box(String p, String shape, String boundary) {
-        return space(Map.of("p", p, "shape", shape, "boundary", boundary)).largestBox();
+        RuleSpace space =
+                space(Map.of("p", p, "shape", shape, "boundary", boundary, "center", "0", "left", "0", "right", "0"));
+        return Box.of(only(space));
     }
 
     /** The flags of a space in one fixed spelling, so that two ways of writing it compare equal. */
@@ -93,12 +102,15 @@ public final class RuleSyntax {
     /** The flags that give this rule, as one line. */
     public static String line(Rule rule) {
         Box box = Box.of(rule);
-        return "--p " + rule.p() + " --shape " + box.shape() + (box.boundary().equals("null") ? "" : " --boundary " + box.boundary())
-                + " --center " + rule.center() + " --left " + weightText(rule.axes(), Axis::left) + " --right " + weightText(rule.axes(), Axis::right);
+        return "--p " + rule.p() + " --shape " + box.shape()
+                + (box.boundary().equals("null") ? "" : " --boundary " + box.boundary()) + " --center " + rule.center()
+                + " --left " + weightText(rule.axes(), Axis::left) + " --right " + weightText(rule.axes(), Axis::right);
     }
 
     private static <T> String weightText(List<T> axes, Function<T, List<?>> side) {
-        List<String> entries = axes.stream().map(axis -> side.apply(axis).stream().map(Object::toString).collect(Collectors.joining(":"))).toList();
+        List<String> entries = axes.stream()
+                .map(axis -> side.apply(axis).stream().map(Object::toString).collect(Collectors.joining(":")))
+                .toList();
         return Set.copyOf(entries).size() == 1 ? entries.get(0) : String.join(",", entries);
     }
 
@@ -118,9 +130,19 @@ public final class RuleSyntax {
         return value;
     }
 
+    static boolean isSymmetric(Map<String, String> flags) {
+        boolean symmetric = isSet(flags, "symmetric");
+        if (symmetric && flags.containsKey("right")) {
+            throw new BadInputException("With symmetric the right weights are the left ones, so leave out right.");
+        }
+        return symmetric;
+    }
+
     /** Whether a switch is on. */
     public static boolean isSet(Map<String, String> flags, String key) {
-        return List.of("true", "yes").contains(Words.choose(flags.getOrDefault(key, "false"), "value of " + key, List.of("true", "false", "yes", "no")));
+        return List.of("true", "yes")
+                .contains(Words.choose(
+                        flags.getOrDefault(key, "false"), "value of " + key, List.of("true", "false", "yes", "no")));
     }
 
     private static List<String[]> entries(Map<String, String> flags, String key, int dimension) {
@@ -134,7 +156,10 @@ public final class RuleSyntax {
         if (given != null) {
             return (int) Words.integer(given, "the radius", 1, Limits.MAX_RADIUS);
         }
-        return Limits.requireRadius(Stream.concat(left.stream(), right.stream()).mapToInt(entry -> entry.length).max().orElseThrow());
+        return Limits.requireRadius(Stream.concat(left.stream(), right.stream())
+                .mapToInt(entry -> entry.length)
+                .max()
+                .orElseThrow());
     }
 
     private static List<Choices> weights(String[] entry, String key, int radius, List<Integer> primes) {
@@ -142,10 +167,13 @@ public final class RuleSyntax {
             return Collections.nCopies(radius, Choices.ALL);
         }
         if (entry.length != radius) {
-            throw new BadInputException("The radius is " + radius + ", but the " + key + " entry " + Words.quote(String.join(":", entry)) + " has " + Words.count(entry.length, "weight", "weights")
+            throw new BadInputException("The radius is " + radius + ", but the " + key + " entry "
+                    + Words.quote(String.join(":", entry)) + " has " + Words.count(entry.length, "weight", "weights")
                     + ". Give one for each distance, joined by colons, with 0 for a neighbour that does not count.");
         }
-        return Arrays.stream(entry).map(weight -> residues(weight, "a " + key + " weight", primes)).toList();
+        return Arrays.stream(entry)
+                .map(weight -> residues(weight, "a " + key + " weight", primes))
+                .toList();
     }
 
     private static boolean isAll(String text) {
@@ -162,8 +190,14 @@ public final class RuleSyntax {
         for (BigInteger[] range : BoxSyntax.ranges(text, what)) {
             long first = primes.size() == 1
                     ? range[0].mod(BigInteger.valueOf(p)).longValue()
-                    : Words.integer(range[0].toString(), what + " over several primes", -Limits.MAX_SIDE, Limits.MAX_SIDE);
-            ranges.add(new Choices.Range(first, first + range[1].subtract(range[0]).min(BigInteger.valueOf(p)).longValue()));
+                    : Words.integer(
+                            range[0].toString(), what + " over several primes", -Limits.MAX_SIDE, Limits.MAX_SIDE);
+            ranges.add(new Choices.Range(
+                    first,
+                    first
+                            + range[1].subtract(range[0])
+                                    .min(BigInteger.valueOf(p))
+                                    .longValue()));
         }
         Choices choices = primes.size() == 1 ? new Choices(ranges).modulo(p) : new Choices(ranges);
         return primes.size() == 1 && choices.size() == p ? Choices.ALL : choices;

@@ -1,17 +1,20 @@
 package org.kronca.jobs.format;
 
-import java.util.Arrays;
-import org.kronca.error.BadInputException;
-import org.apache.hadoop.conf.Configuration;
 import java.io.FileNotFoundException;
-import org.apache.hadoop.fs.FileStatus;
-import org.apache.hadoop.fs.FileSystem;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Arrays;
 import java.util.List;
-
+import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.ChecksumFileSystem;
+import org.apache.hadoop.fs.FSDataOutputStream;
+import org.apache.hadoop.fs.FSError;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.UnsupportedFileSystemException;
+import org.kronca.error.BadInputException;
 
 /** A path on any of Hadoop's file systems. */
 public record Storage(FileSystem fs, Path path) {
@@ -30,12 +33,14 @@ public record Storage(FileSystem fs, Path path) {
             Path path = Inputs.hasScheme(name) ? new Path(name) : new Path(null, null, name);
             FileSystem fs = path.getFileSystem(conf);
             // Without this, local files get hidden checksum files that go stale when people move or edit them.
-            return new Storage(fs instanceof ChecksumFileSystem checked ? checked.getRawFileSystem() : fs, fs.makeQualified(path));
-        } catch (IllegalArgumentException | org.apache.hadoop.fs.UnsupportedFileSystemException e) {
+            return new Storage(
+                    fs instanceof ChecksumFileSystem checked ? checked.getRawFileSystem() : fs, fs.makeQualified(path));
+        } catch (IllegalArgumentException | UnsupportedFileSystemException e) {
             throw new BadInputException("Cannot use the path " + Words.quote(name) + ": " + e.getMessage());
         } catch (RuntimeException e) {
             if (e.getCause() instanceof ClassNotFoundException missing) {
-                throw new BadInputException("The connector for " + name + " is not on the class path: " + missing.getMessage() + ". See docs/cluster.md.");
+                throw new BadInputException("The connector for " + name + " is not on the class path: "
+                        + missing.getMessage() + ". See docs/cluster.md.");
             }
             throw e;
         }
@@ -43,6 +48,23 @@ public record Storage(FileSystem fs, Path path) {
 
     public Storage child(String name) {
         return new Storage(fs, new Path(path, new Path(null, null, name)));
+    }
+
+    public Storage sibling(String name) {
+        return new Storage(fs, path.getParent()).child(name);
+    }
+
+    /** The whole URI. */
+    public String location() {
+        return path.toString();
+    }
+
+    public boolean isFolder() throws IOException {
+        return exists() && fs.getFileStatus(path).isDirectory();
+    }
+
+    public OutputStream create() throws IOException {
+        return fs.create(path, false);
     }
 
     public String name() {
@@ -60,12 +82,12 @@ public record Storage(FileSystem fs, Path path) {
     }
 
     public void write(byte[] bytes) throws IOException {
-        try (org.apache.hadoop.fs.FSDataOutputStream out = fs.create(path, true)) {
+        try (FSDataOutputStream out = fs.create(path, true)) {
             out.write(bytes);
             if (out.hasCapability("hsync")) {
                 out.hsync();
             }
-        } catch (org.apache.hadoop.fs.FSError e) {
+        } catch (FSError e) {
             throw new IOException(e.getMessage(), e);
         }
     }

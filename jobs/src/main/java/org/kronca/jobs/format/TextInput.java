@@ -1,16 +1,16 @@
 package org.kronca.jobs.format;
 
-import java.util.Arrays;
-import org.kronca.error.BadInputException;
-import java.nio.charset.Charset;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import org.kronca.internal.limit.Limits;
-import org.jspecify.annotations.Nullable;
 import java.io.Reader;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.kronca.error.BadInputException;
+import org.kronca.internal.limit.Limits;
 
 /** The one place where bytes become text: UTF-8 or UTF-16, with or without a byte-order mark, and any line ending. */
 public final class TextInput implements Closeable {
@@ -52,7 +52,8 @@ public final class TextInput implements Closeable {
             StringBuilder text = new StringBuilder();
             for (int c = in.read(); c >= 0; c = in.read()) {
                 if (text.append((char) c).length() > MAX_CHARS) {
-                    throw new BadInputException(name + " is longer than the limit of " + Limits.format(MAX_CHARS) + " characters.");
+                    throw new BadInputException(
+                            name + " is longer than the limit of " + Limits.format(MAX_CHARS) + " characters.");
                 }
             }
             return text.toString();
@@ -101,7 +102,8 @@ public final class TextInput implements Closeable {
             }
         }
         if (text.length() > MAX_CHARS) {
-            throw new BadInputException("The line is longer than the limit of " + Limits.format(MAX_CHARS) + " characters.");
+            throw new BadInputException(
+                    "The line is longer than the limit of " + Limits.format(MAX_CHARS) + " characters.");
         }
         return text.toString();
     }

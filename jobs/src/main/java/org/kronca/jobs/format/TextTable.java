@@ -1,11 +1,14 @@
 package org.kronca.jobs.format;
 
-import java.util.List;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 
 /** Rows of text in aligned columns. */
 public final class TextTable {
+    private static final Pattern NUMBER = Pattern.compile("[-<>0-9.,%Ee+]*|NULL");
+
     private final int[] widths;
     private final boolean[] numeric;
 
@@ -15,8 +18,13 @@ public final class TextTable {
         numeric = new boolean[widths.length];
         for (int i = 0; i < widths.length; i++) {
             int column = i;
-            widths[i] = rows.stream().mapToInt(row -> row.get(column).length()).max().orElseThrow();
-            numeric[i] = rows.stream().skip(1).allMatch(row -> row.get(column).matches("[-<>0-9.,%E]*|NULL"));
+            widths[i] = rows.stream()
+                    .mapToInt(row -> row.get(column).length())
+                    .max()
+                    .orElseThrow();
+            numeric[i] = rows.stream()
+                    .skip(1)
+                    .allMatch(row -> NUMBER.matcher(row.get(column)).matches());
         }
     }
 

@@ -1,17 +1,17 @@
 package org.kronca.jobs.format;
 
-import org.kronca.error.BadInputException;
 import java.math.BigInteger;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.stream.IntStream;
-import org.kronca.internal.limit.Limits;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.kronca.error.BadInputException;
+import org.kronca.internal.limit.Limits;
 
 /** Numbers and names as people type them. */
 public final class Words {
@@ -40,7 +40,8 @@ public final class Words {
     public static long integer(String text, String what, long least, long most) {
         BigInteger value = integer(text, what);
         if (value.compareTo(BigInteger.valueOf(least)) < 0 || value.compareTo(BigInteger.valueOf(most)) > 0) {
-            throw new BadInputException("The value of " + what + " must be from " + least + " to " + Limits.format(most) + ", but it is " + quote(text) + ".");
+            throw new BadInputException("The value of " + what + " must be from " + least + " to " + Limits.format(most)
+                    + ", but it is " + quote(text) + ".");
         }
         return value.longValue();
     }
@@ -69,8 +70,11 @@ public final class Words {
             }
         }
         List<String> names = choices.stream().map(Object::toString).toList();
-        String nearest = Collections.min(names, Comparator.comparingInt(name -> distance(name, quote(word).toLowerCase(Locale.ROOT))));
-        throw new BadInputException("Unknown " + what + " " + quote(word) + ". Did you mean '" + nearest + "'? The choices are " + String.join(", ", names) + ".");
+        String nearest = Collections.min(
+                names,
+                Comparator.comparingInt(name -> distance(name, quote(word).toLowerCase(Locale.ROOT))));
+        throw new BadInputException("Unknown " + what + " " + quote(word) + ". Did you mean '" + nearest
+                + "'? The choices are " + String.join(", ", names) + ".");
     }
 
     /** Levenshtein's distance to a word in quotes. */

@@ -1,22 +1,22 @@
 package org.kronca.jobs.results;
 
-import java.util.Arrays;
-import org.kronca.error.BadInputException;
 import java.io.Closeable;
-import java.util.function.Consumer;
-import java.util.concurrent.Executors;
 import java.io.FileNotFoundException;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import java.util.regex.Pattern;
-import java.util.concurrent.ScheduledExecutorService;
+import java.io.InterruptedIOException;
 import java.nio.charset.StandardCharsets;
-import org.kronca.jobs.format.Storage;
-import java.util.concurrent.TimeUnit;
-import java.util.UUID;
-
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.kronca.error.BadInputException;
+import org.kronca.jobs.format.Storage;
 
 /**
  * One driver's hold on a result folder, with no need for locks, atomic creation or clocks that agree.
@@ -58,7 +58,8 @@ public final class Claim implements Closeable {
             for (Storage other : claims(folder)) {
                 if (!other.name().equals(claim.file.name())) {
                     if (isAlive(other, log)) {
-                        throw new BadInputException("Another driver is running on " + folder.name() + ". Wait for it or stop it, and then run this again.");
+                        throw new BadInputException("Another driver is running on " + folder.name()
+                                + ". Wait for it or stop it, and then run this again.");
                     }
                     other.delete();
                 }
@@ -81,17 +82,25 @@ public final class Claim implements Closeable {
     }
 
     private static List<Storage> claims(ResultFolder folder) throws IOException {
-        return folder.root().list().stream().map(entry -> entry.getPath().getName()).filter(Claim::isClaim).map(folder.root()::child).toList();
+        return folder.root().list().stream()
+                .map(entry -> entry.getPath().getName())
+                .filter(Claim::isClaim)
+                .map(folder.root()::child)
+                .toList();
     }
 
     private static boolean isAlive(Storage claim, Consumer<String> log) throws IOException {
         try {
             byte[] first = claim.read();
             String[] lines = new String(first, StandardCharsets.UTF_8).split("\n", -1);
-            if (lines.length > 2 && !machine().isEmpty() && lines[0].equals(machine()) && lines[1].matches("[0-9]{1,9} [0-9]+")) {
+            if (lines.length > 2
+                    && !machine().isEmpty()
+                    && lines[0].equals(machine())
+                    && lines[1].matches("[0-9]{1,9} [0-9]+")) {
                 return lines[1].equals(process(Long.parseLong(lines[1].split(" ", -1)[0])));
             }
-            log.accept("Found a driver's claim. Watching it for up to " + SILENCE_MILLIS / 1000 + " s to see whether that driver is alive.");
+            log.accept("Found a driver's claim. Watching it for up to " + SILENCE_MILLIS / 1000
+                    + " s to see whether that driver is alive.");
             for (long waited = 0; waited < SILENCE_MILLIS; waited += BEAT_MILLIS / 4) {
                 Thread.sleep(BEAT_MILLIS / 4);
                 if (!Arrays.equals(first, claim.read())) {
@@ -103,14 +112,15 @@ public final class Claim implements Closeable {
             return false;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new java.io.InterruptedIOException("Interrupted while watching a claim.");
+            throw new InterruptedIOException("Interrupted while watching a claim.");
         }
     }
 
     /** Names the set of processes that this one can see, on Linux. Elsewhere it is empty, and claims are watched. */
     private static String machine() {
         try {
-            return Files.readString(Path.of("/proc/sys/kernel/random/boot_id")).strip() + " " + Files.readSymbolicLink(Path.of("/proc/self/ns/pid"));
+            return Files.readString(Path.of("/proc/sys/kernel/random/boot_id")).strip() + " "
+                    + Files.readSymbolicLink(Path.of("/proc/self/ns/pid"));
         } catch (IOException e) {
             return "";
         }
@@ -128,7 +138,8 @@ public final class Claim implements Closeable {
     }
 
     private void write() throws IOException {
-        file.write((machine() + "\n" + process(ProcessHandle.current().pid()) + "\n" + beats++ + "\n").getBytes(StandardCharsets.UTF_8));
+        file.write((machine() + "\n" + process(ProcessHandle.current().pid()) + "\n" + beats++ + "\n")
+                .getBytes(StandardCharsets.UTF_8));
     }
 
     private synchronized void beat() {
@@ -145,7 +156,8 @@ public final class Claim implements Closeable {
     /** Fails if another driver has taken this one for dead. */
     public synchronized void requireHeld() throws IOException {
         if (!file.exists()) {
-            throw new IOException("Another driver has taken over " + folder.name() + ", so this one stops. Nothing is lost.");
+            throw new IOException(
+                    "Another driver has taken over " + folder.name() + ", so this one stops. Nothing is lost.");
         }
     }
 

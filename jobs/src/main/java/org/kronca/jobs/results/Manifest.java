@@ -1,14 +1,15 @@
 package org.kronca.jobs.results;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import org.apache.spark.sql.types.StructType;
 import org.kronca.internal.space.Tally;
-import java.util.TreeMap;
 
 /**
  * The only truth about a result folder: what is swept, how far it has come, and which files count. It is replaced
@@ -30,7 +31,7 @@ public final class Manifest {
     public final int dimension;
     public final int radius;
     public final BigInteger rules;
-    public final Map<Table, List<DataFile>> files = new java.util.EnumMap<>(Table.class);
+    public final Map<Table, List<DataFile>> files = new EnumMap<>(Table.class);
     public final Map<String, Progress> progress = new LinkedHashMap<>();
     /** The counts so far. A complete manifest stores only their totals. */
     public final Tally tally = new Tally();

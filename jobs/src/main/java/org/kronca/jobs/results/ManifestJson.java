@@ -1,19 +1,19 @@
 package org.kronca.jobs.results;
 
-import org.kronca.error.BadInputException;
-import java.math.BigInteger;
-import java.io.IOException;
-import org.kronca.internal.limit.Limits;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.kronca.jobs.format.RuleSyntax;
-
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.CharConversionException;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.kronca.error.BadInputException;
+import org.kronca.internal.limit.Limits;
+import org.kronca.jobs.format.RuleSyntax;
 
 /** The stored form of a manifest. */
 final class ManifestJson {
@@ -24,7 +24,9 @@ final class ManifestJson {
 
     static byte[] write(Manifest manifest) throws IOException {
         ObjectNode root = MAPPER.createObjectNode();
-        root.put("producer", PRODUCER).put("format_version", Manifest.FORMAT_VERSION).put("complete", manifest.complete());
+        root.put("producer", PRODUCER)
+                .put("format_version", Manifest.FORMAT_VERSION)
+                .put("complete", manifest.complete());
         manifest.definition.forEach(root.putObject("definition")::put);
         root.put("dimension", manifest.dimension).put("radius", manifest.radius).put("rules", manifest.rules);
         ObjectNode rows = root.putObject("row_counts");
@@ -35,14 +37,21 @@ final class ManifestJson {
             manifest.rulesByNullity.forEach((nullity, rules) -> counts.put(nullity.toString(), rules));
         } else {
             ArrayNode tally = root.putArray("tally");
-            manifest.tally.entries().forEach(e -> tally.add(e.box().p() + " " + e.box().shape() + " " + e.box().boundary() + " " + e.nullity() + " " + e.rules()));
+            manifest.tally
+                    .entries()
+                    .forEach(e -> tally.add(e.box().p() + " " + e.box().shape() + " "
+                            + e.box().boundary() + " " + e.nullity() + " " + e.rules()));
         }
         ObjectNode progress = root.putObject("progress");
-        manifest.progress.forEach((stage, at) -> progress.putObject(stage).put("done", at.done()).put("total", at.total()));
+        manifest.progress.forEach(
+                (stage, at) -> progress.putObject(stage).put("done", at.done()).put("total", at.total()));
         ObjectNode files = root.putObject("files");
         manifest.files.forEach((table, list) -> {
             ArrayNode array = files.putArray(table.toString());
-            list.forEach(file -> array.addObject().put("name", file.name()).put("rows", file.rows()).put("bytes", file.bytes()));
+            list.forEach(file -> array.addObject()
+                    .put("name", file.name())
+                    .put("rows", file.rows())
+                    .put("bytes", file.bytes()));
         });
         return MAPPER.writerWithDefaultPrettyPrinter().writeValueAsBytes(root);
     }
@@ -56,12 +65,17 @@ final class ManifestJson {
                 return null;
             }
             if (version > Manifest.FORMAT_VERSION) {
-                throw new NewerFormat(folder + " has format_version " + version + ", and this release reads up to " + Manifest.FORMAT_VERSION + ". Use a newer Kronca.");
+                throw new NewerFormat(folder + " has format_version " + version + ", and this release reads up to "
+                        + Manifest.FORMAT_VERSION + ". Use a newer Kronca.");
             }
             return read(root);
         } catch (NewerFormat e) {
             throw new BadInputException(String.valueOf(e.getMessage()));
-        } catch (JsonProcessingException | java.io.CharConversionException | IllegalArgumentException | IllegalStateException | IndexOutOfBoundsException e) {
+        } catch (JsonProcessingException
+                | CharConversionException
+                | IllegalArgumentException
+                | IllegalStateException
+                | IndexOutOfBoundsException e) {
             return null;
         }
     }
@@ -74,27 +88,49 @@ final class ManifestJson {
 
     private static Manifest read(JsonNode root) {
         Map<String, String> definition = new LinkedHashMap<>();
-        root.required("definition").properties().forEach(field -> definition.put(field.getKey(), field.getValue().asText()));
-        Manifest manifest = new Manifest(definition, Limits.requireDimension(root.required("dimension").asInt()), Limits.requireRadius(root.required("radius").asInt()), root.required("rules").bigIntegerValue());
-        root.required("progress").properties().forEach(field -> manifest.progress.put(field.getKey(), new Manifest.Progress(field.getValue().required("done").asLong(), field.getValue().required("total").asLong())));
+        root.required("definition")
+                .properties()
+                .forEach(
+                        field -> definition.put(field.getKey(), field.getValue().asText()));
+        Manifest manifest = new Manifest(
+                definition,
+                Limits.requireDimension(root.required("dimension").asInt()),
+                Limits.requireRadius(root.required("radius").asInt()),
+                root.required("rules").bigIntegerValue());
+        root.required("progress")
+                .properties()
+                .forEach(field -> manifest.progress.put(
+                        field.getKey(),
+                        new Manifest.Progress(
+                                field.getValue().required("done").asLong(),
+                                field.getValue().required("total").asLong())));
         manifest.files.forEach((table, list) -> {
             for (JsonNode file : root.required("files").required(table.toString())) {
                 if (!file.required("name").asText().equals(ResultFolder.fileName(list.size()))) {
                     throw new IllegalArgumentException("not one of our file names");
                 }
-                list.add(new Manifest.DataFile(file.get("name").asText(), file.required("rows").asLong(), file.required("bytes").asLong()));
+                list.add(new Manifest.DataFile(
+                        file.get("name").asText(),
+                        file.required("rows").asLong(),
+                        file.required("bytes").asLong()));
             }
             if (root.required("row_counts").required(table.toString()).asLong() != manifest.rows(table)) {
                 throw new IllegalArgumentException("the row counts disagree");
             }
         });
         if (root.required("complete").asBoolean()) {
-            root.required("rules_by_nullity").properties().forEach(field -> manifest.rulesByNullity.put(Long.valueOf(field.getKey()), field.getValue().bigIntegerValue()));
+            root.required("rules_by_nullity")
+                    .properties()
+                    .forEach(field -> manifest.rulesByNullity.put(
+                            Long.valueOf(field.getKey()), field.getValue().bigIntegerValue()));
             manifest.finish();
         } else {
             for (JsonNode entry : root.required("tally")) {
                 String[] words = entry.asText().split(" ", -1);
-                manifest.tally.add(RuleSyntax.box(words[0], words[1], words[2]), Long.parseLong(words[3]), new BigInteger(words[4]));
+                manifest.tally.add(
+                        RuleSyntax.box(words[0], words[1], words[2]),
+                        Long.parseLong(words[3]),
+                        new BigInteger(words[4]));
             }
         }
         return manifest;

@@ -1,25 +1,25 @@
 package org.kronca.jobs.results;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.kronca.error.BadInputException;
-import java.util.stream.Collectors;
-import org.apache.spark.sql.Dataset;
-import org.apache.hadoop.fs.FileStatus;
 import java.util.HashMap;
-import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import org.apache.spark.sql.Row;
 import java.util.Set;
-import org.apache.spark.sql.SparkSession;
-import org.kronca.jobs.format.Storage;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+import org.kronca.error.BadInputException;
+import org.kronca.jobs.format.Storage;
 import org.kronca.jobs.format.Words;
 
 /**
@@ -58,7 +58,7 @@ public final class ResultFolder {
 
     /** The manifest, or null if there is none. One that was about to replace a deleted one takes its place. */
     public @Nullable Manifest manifest() throws IOException {
-        if (root.exists() && !root.fs().getFileStatus(root.path()).isDirectory()) {
+        if (root.exists() && !root.isFolder()) {
             throw new BadInputException(name + " is a file, not a folder.");
         }
         // A running driver may finish its rename between our looks, so the first place is tried again.
@@ -69,7 +69,8 @@ public final class ResultFolder {
                     return manifest;
                 }
                 if (file.equals(MANIFEST)) {
-                    throw new BadInputException("The manifest.json in " + name + " is damaged or is not Kronca's. Choose another folder, or restore the file.");
+                    throw new BadInputException("The manifest.json in " + name
+                            + " is damaged or is not Kronca's. Choose another folder, or restore the file.");
                 }
             }
         }
@@ -79,31 +80,44 @@ public final class ResultFolder {
     public Manifest requireManifest() throws IOException {
         Manifest manifest = manifest();
         if (manifest == null) {
-            throw new BadInputException(root.exists() ? name + " holds no sweep: it has no manifest.json." : "There is no folder " + name + ".");
+            throw new BadInputException(
+                    root.exists()
+                            ? name + " holds no sweep: it has no manifest.json."
+                            : "There is no folder " + name + ".");
         }
         return manifest;
     }
 
     /** Refuses a folder that holds anything which the manifest's sweep would not have written. */
     public void requireOnlyOwnFiles(@Nullable Manifest manifest) throws IOException {
-        Set<String> tables = manifest == null ? Set.of() : manifest.files.keySet().stream().map(Table::toString).collect(Collectors.toSet());
+        Set<String> tables = manifest == null
+                ? Set.of()
+                : manifest.files.keySet().stream().map(Table::toString).collect(Collectors.toSet());
         for (FileStatus entry : root.list()) {
             String entryName = entry.getPath().getName();
             if (entry.isDirectory() && tables.contains(entryName)) {
                 for (FileStatus file : root.child(entryName).list()) {
-                    requireOwn(file.isFile() && DATA_FILE.matcher(file.getPath().getName()).matches(), entryName + "/" + file.getPath().getName());
+                    requireOwn(
+                            file.isFile()
+                                    && DATA_FILE
+                                            .matcher(file.getPath().getName())
+                                            .matches(),
+                            entryName + "/" + file.getPath().getName());
                 }
             } else if (entry.isDirectory()) {
                 requireOwn(manifest != null && entryName.equals(STAGING), entryName);
             } else {
-                requireOwn(entryName.equals(MANIFEST) || entryName.equals(NEXT_MANIFEST) || Claim.isClaim(entryName), entryName);
+                requireOwn(
+                        entryName.equals(MANIFEST) || entryName.equals(NEXT_MANIFEST) || Claim.isClaim(entryName),
+                        entryName);
             }
         }
     }
 
     private void requireOwn(boolean own, String entry) {
         if (!own) {
-            throw new BadInputException(name + " holds " + Words.quote(entry) + ", which no sweep wrote. Choose a new or empty folder, or move that away.");
+            throw new BadInputException(name + " holds " + Words.quote(entry)
+                    + ", which no sweep wrote. Choose a new or empty folder, or move that away.");
         }
     }
 
@@ -115,7 +129,8 @@ public final class ResultFolder {
         root.child(NEXT_MANIFEST).delete();
         discardStaging();
         for (Table table : manifest.files.keySet()) {
-            Set<String> listed = manifest.files(table).stream().map(Manifest.DataFile::name).collect(Collectors.toSet());
+            Set<String> listed =
+                    manifest.files(table).stream().map(Manifest.DataFile::name).collect(Collectors.toSet());
             for (FileStatus file : folder(table).list()) {
                 if (!listed.contains(file.getPath().getName())) {
                     folder(table).child(file.getPath().getName()).delete();
@@ -141,10 +156,13 @@ public final class ResultFolder {
             for (Manifest.DataFile file : manifest.files(table)) {
                 Long size = sizes.remove(file.name());
                 if (size == null || size != file.bytes()) {
-                    faults.add(table + "/" + file.name() + (size == null ? " is missing." : " has " + size + " bytes, not " + file.bytes() + "."));
+                    faults.add(table + "/" + file.name()
+                            + (size == null ? " is missing." : " has " + size + " bytes, not " + file.bytes() + "."));
                 }
             }
-            sizes.keySet().stream().filter(file -> manifest.complete() && file.endsWith(".parquet")).forEach(file -> faults.add(table + "/" + file + " is not in the manifest."));
+            sizes.keySet().stream()
+                    .filter(file -> manifest.complete() && file.endsWith(".parquet"))
+                    .forEach(file -> faults.add(table + "/" + file + " is not in the manifest."));
         }
         return faults;
     }
@@ -152,7 +170,8 @@ public final class ResultFolder {
     public void requireUndamaged(Manifest manifest) throws IOException {
         List<String> faults = damage(manifest);
         if (!faults.isEmpty()) {
-            throw new IOException(name + " is damaged: " + faults.get(0) + " Restore it, or run the sweep again with --overwrite.");
+            throw new IOException(
+                    name + " is damaged: " + faults.get(0) + " Restore it, or run the sweep again with --overwrite.");
         }
     }
 
@@ -169,19 +188,22 @@ public final class ResultFolder {
     public void publish(Storage staging, Table table, long[] rows, Manifest manifest) throws IOException {
         Map<Integer, FileStatus> written = new HashMap<>();
         for (FileStatus file : staging.list()) {
-            Matcher part = Pattern.compile("part-([0-9]+)-.*\\.parquet").matcher(file.getPath().getName());
+            Matcher part = Pattern.compile("part-([0-9]+)-.*\\.parquet")
+                    .matcher(file.getPath().getName());
             if (part.matches() && written.put(Integer.valueOf(part.group(1)), file) != null) {
-                throw new IOException("Two attempts of one task both left a file in " + staging.path() + ".");
+                throw new IOException("Two attempts of one task both left a file in " + staging.location() + ".");
             }
         }
         root.fs().mkdirs(folder(table).path());
         List<Manifest.DataFile> files = manifest.files(table);
         for (int task = 0; task < rows.length; task++) {
             // A table with no rows keeps one empty file, from which readers take its columns.
-            if (rows[task] > 0 || (task == 0 && files.isEmpty() && Arrays.stream(rows).sum() == 0)) {
+            if (rows[task] > 0
+                    || (task == 0 && files.isEmpty() && Arrays.stream(rows).sum() == 0)) {
                 FileStatus file = written.get(task);
                 if (file == null) {
-                    throw new IOException("The file of task " + task + " is not in " + staging.path() + ". The driver and all executors must see the same storage.");
+                    throw new IOException("The file of task " + task + " is not in " + staging.location()
+                            + ". The driver and all executors must see the same storage.");
                 }
                 String target = fileName(files.size());
                 staging.child(file.getPath().getName()).moveTo(folder(table).child(target));
@@ -198,7 +220,9 @@ public final class ResultFolder {
 
     /** The committed rows of a table. */
     public Dataset<Row> read(SparkSession spark, Manifest manifest, Table table) {
-        String[] paths = manifest.files(table).stream().map(file -> folder(table).child(file.name()).literal()).toArray(String[]::new);
+        String[] paths = manifest.files(table).stream()
+                .map(file -> folder(table).child(file.name()).literal())
+                .toArray(String[]::new);
         return spark.read().schema(manifest.schema(table)).parquet(paths);
     }
 }

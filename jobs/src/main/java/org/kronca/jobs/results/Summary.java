@@ -1,12 +1,12 @@
 package org.kronca.jobs.results;
 
-import java.util.ArrayList;
+import java.io.PrintWriter;
 import java.math.BigInteger;
-import java.util.stream.Collectors;
-import org.kronca.internal.limit.Limits;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.io.PrintWriter;
+import java.util.stream.Collectors;
+import org.kronca.internal.limit.Limits;
 import org.kronca.jobs.format.TextTable;
 import org.kronca.jobs.format.Words;
 
@@ -17,8 +17,9 @@ public final class Summary {
     private Summary() {}
 
     public static String headline(Manifest manifest) {
-        return Limits.format(manifest.reversible()) + " of " + Words.count(manifest.rules, "rule", "rules") + " " + (manifest.reversible().equals(BigInteger.ONE) ? "is" : "are")
-                + " reversible (" + Words.percent(manifest.reversible(), manifest.rules) + ").";
+        return Limits.format(manifest.reversible()) + " of " + Words.count(manifest.rules, "rule", "rules") + " "
+                + (manifest.reversible().equals(BigInteger.ONE) ? "is" : "are") + " reversible ("
+                + Words.percent(manifest.reversible(), manifest.rules) + ").";
     }
 
     public static void print(PrintWriter out, ResultFolder folder, Manifest manifest) {
@@ -30,7 +31,10 @@ public final class Summary {
         for (Map.Entry<Long, BigInteger> count : manifest.rulesByNullity.entrySet()) {
             boolean last = rows.size() == MAX_ROWS && manifest.rulesByNullity.size() > MAX_ROWS;
             BigInteger rules = last ? rest : count.getValue();
-            rows.add(List.of(last ? ">" + Limits.format(count.getKey() - 1) : Limits.format(count.getKey()), Limits.format(rules), Words.percent(rules, manifest.rules)));
+            rows.add(List.of(
+                    last ? ">" + Limits.format(count.getKey() - 1) : Limits.format(count.getKey()),
+                    Limits.format(rules),
+                    Words.percent(rules, manifest.rules)));
             rest = rest.subtract(rules);
             if (last) {
                 break;
@@ -38,6 +42,10 @@ public final class Summary {
         }
         TextTable.print(out, "  ", rows);
         out.println();
-        out.println("Tables in " + folder.name() + ": " + manifest.files.keySet().stream().map(table -> table + " (" + Words.count(manifest.rows(table), "row", "rows") + ")").collect(Collectors.joining(", ")) + ".");
+        out.println("Tables in " + folder.name() + ": "
+                + manifest.files.keySet().stream()
+                        .map(table -> table + " (" + Words.count(manifest.rows(table), "row", "rows") + ")")
+                        .collect(Collectors.joining(", "))
+                + ".");
     }
 }

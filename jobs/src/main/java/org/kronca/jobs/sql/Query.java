@@ -1,24 +1,23 @@
 package org.kronca.jobs.sql;
 
+import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.apache.spark.sql.Column;
-import org.apache.spark.sql.Dataset;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import org.kronca.jobs.results.Manifest;
 import java.util.Map;
-import java.io.PrintWriter;
-import org.kronca.jobs.results.ResultFolder;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.kronca.jobs.format.TextTable;
-
 import org.apache.spark.sql.functions;
+import org.kronca.jobs.format.TextTable;
+import org.kronca.jobs.results.Manifest;
+import org.kronca.jobs.results.ResultFolder;
 
 /** Runs SQL on a sweep's tables and prints the rows as they arrive. */
 public final class Query {
@@ -41,7 +40,9 @@ public final class Query {
 
     /** Makes each table a view of its committed files. */
     public static void registerViews(SparkSession spark, ResultFolder folder, Manifest manifest) {
-        manifest.files.keySet().forEach(table -> folder.read(spark, manifest, table).createOrReplaceTempView(table.toString()));
+        manifest.files
+                .keySet()
+                .forEach(table -> folder.read(spark, manifest, table).createOrReplaceTempView(table.toString()));
     }
 
     public static void print(Dataset<Row> result, Format format, PrintWriter out) {
@@ -72,15 +73,26 @@ public final class Query {
 
     /** Every column as Spark spells it. They are renamed first, since a query may use one name twice. */
     private static Dataset<Row> asText(Dataset<Row> result) {
-        String[] names = IntStream.range(0, result.columns().length).mapToObj(i -> "c" + i).toArray(String[]::new);
-        return result.toDF(names).select(Arrays.stream(names).map(name -> functions.col(name).cast("string")).toArray(Column[]::new));
+        String[] names = IntStream.range(0, result.columns().length)
+                .mapToObj(i -> "c" + i)
+                .toArray(String[]::new);
+        return result.toDF(names)
+                .select(Arrays.stream(names)
+                        .map(name -> functions.col(name).cast("string"))
+                        .toArray(Column[]::new));
     }
 
     private static List<String> cells(Row row, String missing) {
-        return IntStream.range(0, row.length()).mapToObj(i -> row.isNullAt(i) ? missing : row.getString(i)).toList();
+        return IntStream.range(0, row.length())
+                .mapToObj(i -> row.isNullAt(i) ? missing : row.getString(i))
+                .toList();
     }
 
     private static String csv(List<String> cells) {
-        return cells.stream().map(cell -> cell.chars().anyMatch(c -> ",\"\r\n".indexOf(c) >= 0) ? '"' + cell.replace("\"", "\"\"") + '"' : cell).collect(Collectors.joining(","));
+        return cells.stream()
+                .map(cell -> cell.chars().anyMatch(c -> ",\"\r\n".indexOf(c) >= 0)
+                        ? '"' + cell.replace("\"", "\"\"") + '"'
+                        : cell)
+                .collect(Collectors.joining(","));
     }
 }

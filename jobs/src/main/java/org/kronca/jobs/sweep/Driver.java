@@ -1,20 +1,20 @@
 package org.kronca.jobs.sweep;
 
-import org.kronca.error.BadInputException;
-import org.kronca.jobs.results.Claim;
 import java.io.IOException;
-import org.kronca.jobs.results.Manifest;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.io.PrintWriter;
-import org.kronca.jobs.results.ResultFolder;
-import org.kronca.internal.space.RuleSource;
-import org.kronca.jobs.spark.Sessions;
-import org.apache.spark.sql.SparkSession;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+import org.kronca.error.BadInputException;
+import org.kronca.internal.space.RuleSource;
 import org.kronca.jobs.format.Words;
+import org.kronca.jobs.results.Claim;
+import org.kronca.jobs.results.Manifest;
+import org.kronca.jobs.results.ResultFolder;
+import org.kronca.jobs.spark.Sessions;
 
 /** Takes a result folder from whatever state it is in to the finished sweep. */
 public record Driver(Plan plan, ResultFolder folder, boolean overwrite, PrintWriter log) {
@@ -22,7 +22,8 @@ public record Driver(Plan plan, ResultFolder folder, boolean overwrite, PrintWri
     public Manifest run(Supplier<SparkSession> session) throws IOException {
         Manifest found = inspect();
         if (found != null && found.complete() && !overwrite) {
-            log.println("This sweep is already finished in " + folder.name() + ". To compute it anew, add --overwrite.");
+            log.println(
+                    "This sweep is already finished in " + folder.name() + ". To compute it anew, add --overwrite.");
             return found;
         }
         try (Claim claim = Claim.take(folder, log::println)) {
@@ -53,10 +54,13 @@ public record Driver(Plan plan, ResultFolder folder, boolean overwrite, PrintWri
 
     private void requireSameSweep(Map<String, String> stored) {
         Map<String, String> asked = plan.sweep.definition();
-        for (String key : Stream.concat(asked.keySet().stream(), stored.keySet().stream()).toList()) {
+        for (String key :
+                Stream.concat(asked.keySet().stream(), stored.keySet().stream()).toList()) {
             if (!Objects.equals(asked.get(key), stored.get(key))) {
-                throw new BadInputException(folder.name() + " holds a different sweep: its " + key + " is " + Words.quote(stored.getOrDefault(key, "not set"))
-                        + ", and this one's is " + Words.quote(asked.getOrDefault(key, "not set")) + ". Choose another --out, or add --overwrite.");
+                throw new BadInputException(folder.name() + " holds a different sweep: its " + key + " is "
+                        + Words.quote(stored.getOrDefault(key, "not set")) + ", and this one's is "
+                        + Words.quote(asked.getOrDefault(key, "not set"))
+                        + ". Choose another --out, or add --overwrite.");
             }
         }
     }
@@ -72,7 +76,11 @@ public record Driver(Plan plan, ResultFolder folder, boolean overwrite, PrintWri
         }
         RuleSource source = plan.sweep.source();
         Manifest manifest = new Manifest(plan.sweep.definition(), source.dimension(), source.radius(), source.rules());
-        plan.sweep.stages().forEach(stage -> manifest.progress.put(stage.toString(), new Manifest.Progress(0, plan.workload(stage).end())));
+        plan.sweep
+                .stages()
+                .forEach(stage -> manifest.progress.put(
+                        stage.toString(),
+                        new Manifest.Progress(0, plan.workload(stage).end())));
         folder.commit(manifest);
         return manifest;
     }

@@ -1,20 +1,21 @@
 package org.kronca.jobs.sweep;
 
-import org.kronca.internal.spectrum.Analyzer;
-import java.util.ArrayList;
+import java.io.PrintWriter;
 import java.math.BigInteger;
-import java.util.stream.Collectors;
-import org.kronca.internal.limit.Limits;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.io.PrintWriter;
-import org.kronca.rule.Rule;
+import java.util.stream.Collectors;
+import org.kronca.internal.limit.Limits;
 import org.kronca.internal.space.RuleSource;
-import org.kronca.jobs.results.Table;
+import org.kronca.internal.space.Workload;
+import org.kronca.internal.spectrum.Analyzer;
 import org.kronca.jobs.format.TextTable;
 import org.kronca.jobs.format.Words;
-import org.kronca.internal.space.Workload;
+import org.kronca.jobs.results.Table;
+import org.kronca.rule.Rule;
 
 /** A sweep's size and cost, worked out and held to the limits before Spark starts or a file is touched. */
 public final class Plan {
@@ -43,8 +44,8 @@ public final class Plan {
 
     final Sweep sweep;
     final Settings settings;
-    private final Map<Stage, Size> sizes = new java.util.EnumMap<>(Stage.class);
-    private final Map<Stage, Workload> workloads = new java.util.EnumMap<>(Stage.class);
+    private final Map<Stage, Size> sizes = new EnumMap<>(Stage.class);
+    private final Map<Stage, Workload> workloads = new EnumMap<>(Stage.class);
 
     public Plan(Sweep sweep, Settings settings) {
         this.sweep = sweep;
@@ -68,12 +69,24 @@ public final class Plan {
 
     /** The limits of the columns' types. */
     private void requireRoom(RuleSource source) {
-        Limits.require(source.largestBox().cells(), Long.MAX_VALUE, "A box has %s cells", "Use 'kronca analyze --batch', whose counts have no bound.");
-        Limits.require(source.rules(), BigInteger.TEN.pow(Table.COUNT_DIGITS).subtract(BigInteger.ONE), "The space has %s rules", "Draw some of them with --sample.");
+        Limits.require(
+                source.largestBox().cells(),
+                Long.MAX_VALUE,
+                "A box has %s cells",
+                "Use 'kronca analyze --batch', whose counts have no bound.");
+        Limits.require(
+                source.rules(),
+                BigInteger.TEN.pow(Table.COUNT_DIGITS).subtract(BigInteger.ONE),
+                "The space has %s rules",
+                "Draw some of them with --sample.");
         if (!sweep.tables().equals(List.of(Table.SUMMARY))) {
             boolean rowEach = sweep.tables().contains(Table.VERDICTS);
-            Limits.require(source.rules(), rowEach ? settings.maxRows : Long.MAX_VALUE, "The space has %s rules",
-                    "Count them by classes with --tables summary, draw some with --sample, or fix some weights" + (rowEach ? "; or raise --max-rows." : "."));
+            Limits.require(
+                    source.rules(),
+                    rowEach ? settings.maxRows : Long.MAX_VALUE,
+                    "The space has %s rules",
+                    "Count them by classes with --tables summary, draw some with --sample, or fix some weights"
+                            + (rowEach ? "; or raise --max-rows." : "."));
         }
     }
 
@@ -89,8 +102,19 @@ public final class Plan {
     }
 
     private void requireSize(Stage stage, Size size) {
-        Limits.require(stage == Stage.EIGENVALUES ? (Number) size.rules : size.families, settings.maxRows,
-                "The " + Limits.format(sweep.source().rules()) + " rules fall into %s classes", "Draw some with --sample, fix some weights, or raise --max-rows.");
+        if (stage == Stage.INVERSES) {
+            Limits.require(
+                    size.rows,
+                    settings.maxInverseEntries,
+                    "Inverses are mostly dense, so these may come to %s rows (about " + Words.bytes(size.bytes) + ")",
+                    "Fix some weights, or raise --max-inverse-entries.");
+            return;
+        }
+        Limits.require(
+                stage == Stage.EIGENVALUES ? (Number) size.rules : size.families,
+                settings.maxRows,
+                "The " + Limits.format(sweep.source().rules()) + " rules fall into %s classes",
+                "Draw some with --sample, fix some weights, or raise --max-rows.");
     }
 
     Workload workload(Stage stage) {
@@ -105,21 +129,31 @@ public final class Plan {
         double wanted = settings.partitions > 0
                 ? Math.rint((double) settings.partitions * seconds / total)
                 : Math.max(seconds / TASK_SECONDS, Math.min(TASKS_PER_CORE * cores, seconds / LEAST_TASK_SECONDS));
-        long tasks = (long) Math.ceil(settings.partitions > 0 || wanted <= 1 ? wanted : Math.ceil(wanted / cores) * cores);
+        long tasks =
+                (long) Math.ceil(settings.partitions > 0 || wanted <= 1 ? wanted : Math.ceil(wanted / cores) * cores);
         return Math.max(1, Math.min(tasks, workload.end() - from));
     }
 
     /** The plan for people, with its estimates for that many cores. */
     public void print(PrintWriter out, int cores) {
-        out.println("Sweep:   " + sweep.definition().entrySet().stream().map(flag -> flag.getKey() + "=" + Words.quote(flag.getValue()).replace("'", "")).collect(Collectors.joining(" ")));
+        out.println("Sweep:   "
+                + sweep.definition().entrySet().stream()
+                        .map(flag -> flag.getKey() + "="
+                                + Words.quote(flag.getValue()).replace("'", ""))
+                        .collect(Collectors.joining(" ")));
         out.println("Rules:   " + Limits.format(sweep.source().rules()));
         Size classes = sizes.get(Stage.EIGENVALUES);
         out.println("Classes: " + Limits.format((classes == null ? size(Stage.EIGENVALUES) : classes).rules));
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("stage", "tasks", "est. rows", "est. size", "est. time on " + Words.count(cores, "core", "cores")));
+        rows.add(List.of(
+                "stage", "tasks", "est. rows", "est. size", "est. time on " + Words.count(cores, "core", "cores")));
         sizes.forEach((stage, size) -> {
             long tasks = tasks(stage, 0, cores);
-            rows.add(List.of(stage.toString(), Limits.format(tasks), stage.table == null ? "-" : Limits.format(size.rows), stage.table == null ? "-" : Words.bytes(size.bytes),
+            rows.add(List.of(
+                    stage.toString(),
+                    Limits.format(tasks),
+                    stage.table == null ? "-" : Limits.format(size.rows),
+                    stage.table == null ? "-" : Words.bytes(size.bytes),
                     Words.duration(workload(stage).costAt(workload(stage).end()) / (double) Math.min(cores, tasks))));
         });
         TextTable.print(out, "  ", rows);

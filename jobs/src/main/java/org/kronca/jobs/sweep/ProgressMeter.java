@@ -1,7 +1,10 @@
 package org.kronca.jobs.sweep;
 
-import org.kronca.internal.limit.Limits;
 import java.io.PrintWriter;
+import java.util.Timer;
+import java.util.TimerTask;
+import java.util.function.LongSupplier;
+import org.kronca.internal.limit.Limits;
 import org.kronca.jobs.format.Words;
 
 /** Prints how far a stage has come and how long the rest will take, less often as time goes on. */
@@ -10,8 +13,8 @@ final class ProgressMeter implements AutoCloseable {
     private final long tasks;
     private final PrintWriter log;
     private final long start = System.nanoTime();
-    private final java.util.Timer timer = new java.util.Timer("kronca-progress", true);
-    private java.util.function.LongSupplier finished = () -> 0;
+    private final Timer timer = new Timer("kronca-progress", true);
+    private LongSupplier finished = () -> 0;
     private double nextPrint = 2;
     private long lastCount;
 
@@ -19,16 +22,19 @@ final class ProgressMeter implements AutoCloseable {
         this.stage = stage;
         this.tasks = tasks;
         this.log = log;
-        timer.schedule(new java.util.TimerTask() {
-            @Override
-            public void run() {
-                tick();
-            }
-        }, 500, 500);
+        timer.schedule(
+                new TimerTask() {
+                    @Override
+                    public void run() {
+                        tick();
+                    }
+                },
+                500,
+                500);
     }
 
     /** From now on, this counts the finished tasks. */
-    synchronized void watch(java.util.function.LongSupplier count) {
+    synchronized void watch(LongSupplier count) {
         finished = count;
     }
 
@@ -40,8 +46,11 @@ final class ProgressMeter implements AutoCloseable {
     private synchronized void tick() {
         long done = Math.min(tasks, finished.getAsLong());
         if (done < tasks && elapsed() >= nextPrint + (done > lastCount ? 0 : 60)) {
-            String left = done == 0 ? "" : ", about " + Words.duration(elapsed() * (double) (tasks - done) / (double) done) + " left";
-            log.println(stage + ": " + Limits.format(done) + " of " + Limits.format(tasks) + " tasks after " + Words.duration(elapsed()) + left);
+            String left = done == 0
+                    ? ""
+                    : ", about " + Words.duration(elapsed() * (double) (tasks - done) / (double) done) + " left";
+            log.println(stage + ": " + Limits.format(done) + " of " + Limits.format(tasks) + " tasks after "
+                    + Words.duration(elapsed()) + left);
             log.flush();
             nextPrint = elapsed() + Math.min(60, 2 + elapsed() / 10);
         }

@@ -1,22 +1,24 @@
 package org.kronca.jobs.sweep;
 
-import java.util.ArrayList;
-import org.kronca.rule.Axis;
 import java.math.BigDecimal;
-import org.kronca.internal.space.Box;
-import org.kronca.internal.space.Classifier;
+import java.util.ArrayList;
 import java.util.Collections;
-import org.kronca.internal.spectrum.Divisors;
-import org.kronca.result.Eigenvalue;
-import org.kronca.internal.space.Family;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.LongFunction;
 import java.util.NoSuchElementException;
-import org.kronca.jobs.format.PolyText;
+import java.util.function.LongFunction;
+import java.util.stream.IntStream;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
+import org.kronca.internal.inverse.Dynamics;
+import org.kronca.internal.space.Box;
+import org.kronca.internal.space.Classifier;
+import org.kronca.internal.space.Family;
 import org.kronca.internal.space.Tally;
+import org.kronca.internal.spectrum.Divisors;
+import org.kronca.jobs.format.PolyText;
+import org.kronca.result.Eigenvalue;
+import org.kronca.rule.Axis;
 
 /** The engine's answers as rows, in the order of the columns of {@link Table}. */
 final class Rows {
@@ -25,7 +27,8 @@ final class Rows {
     static Iterator<Row> verdicts(Family family, Classifier.Verdicts verdicts, Sweep.Only only) {
         int dimension = family.axes().size();
         int center = dimension + 3;
-        Object[] shared = new Object[center + 1 + 2 * dimension * family.axes().get(0).radius() + 4];
+        Object[] shared =
+                new Object[center + 1 + 2 * dimension * family.axes().get(0).radius() + 4];
         putBox(shared, 1, family.box());
         int at = center + 1;
         for (Axis axis : family.axes()) {
@@ -51,9 +54,12 @@ final class Rows {
     }
 
     static Iterator<Row> eigenvalues(Family family, Divisors divisors) {
-        return concat(family.centers().size(), i -> divisors.spectrum((int) family.centers().get(i)).eigenvalues().stream()
-                .map(eigenvalue -> eigenvalue(family.classId() + i, family.box().p(), eigenvalue))
-                .iterator());
+        return concat(
+                family.centers().size(),
+                i -> divisors.spectrum((int) family.centers().get(i)).eigenvalues().stream()
+                        .map(eigenvalue ->
+                                eigenvalue(family.classId() + i, family.box().p(), eigenvalue))
+                        .iterator());
     }
 
     private static Row eigenvalue(long classId, int p, Eigenvalue eigenvalue) {
@@ -65,7 +71,26 @@ final class Rows {
                 eigenvalue.degree(),
                 eigenvalue.degree() == 1 ? (Object) (long) Math.floorMod(-poly.get(0), p) : null,
                 eigenvalue.multiplicity().longValueExact(),
-                eigenvalue.blocks().stream().map(b -> new long[] {b.size(), b.count().longValueExact()}).toArray(long[][]::new));
+                eigenvalue.blocks().stream()
+                        .map(b -> new long[] {b.size(), b.count().longValueExact()})
+                        .toArray(long[][]::new));
+    }
+
+    static Iterator<Row> inverses(Family family, Classifier.Verdicts verdicts) {
+        return concat(verdicts.nullities.length, i -> {
+            if (verdicts.nullities[(int) i] > 0) {
+                return Collections.emptyIterator();
+            }
+            Dynamics dynamics = new Dynamics(family.rule(i));
+            return concat(family.box().cells().longValueExact(), j -> {
+                int[] column = dynamics.inverseColumn((int) j);
+                return IntStream.range(0, column.length)
+                        .filter(row -> column[row] != 0)
+                        .mapToObj(row -> RowFactory.create(family.ruleId() + i, (long) row, j, (long) column[row]))
+                        .toList()
+                        .iterator();
+            });
+        });
     }
 
     static Row summary(Tally.Entry entry) {
@@ -78,9 +103,7 @@ final class Rows {
 
     private static void putBox(Object[] values, int from, Box box) {
         values[from] = (long) box.p();
-        for (int k = 0; k < box.sides().size(); k++) {
-            values[from + 1 + k] = box.sides().get(k);
-        }
+        System.arraycopy(box.sides().toArray(), 0, values, from + 1, box.sides().size());
         values[from + 1 + box.sides().size()] = box.boundary();
     }
 

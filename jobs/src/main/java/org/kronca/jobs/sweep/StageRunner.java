@@ -1,29 +1,29 @@
 package org.kronca.jobs.sweep;
 
-import java.util.ArrayList;
-import org.kronca.jobs.results.Claim;
 import java.io.IOException;
-import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.api.java.JavaSparkContext;
+import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
-import org.kronca.jobs.results.Manifest;
 import java.util.Map;
 import java.util.Objects;
-import java.io.PrintWriter;
-import org.kronca.jobs.results.ResultFolder;
-import org.apache.spark.sql.Row;
-import org.kronca.jobs.spark.Sessions;
-import org.apache.spark.sql.SparkSession;
-import org.kronca.jobs.format.Storage;
-import org.kronca.jobs.results.Table;
-import org.kronca.internal.space.Tally;
 import java.util.TreeMap;
-import org.kronca.internal.space.Workload;
-
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.CollectionAccumulator;
+import org.kronca.internal.space.Tally;
+import org.kronca.internal.space.Workload;
+import org.kronca.jobs.format.Storage;
+import org.kronca.jobs.results.Claim;
+import org.kronca.jobs.results.Manifest;
+import org.kronca.jobs.results.ResultFolder;
+import org.kronca.jobs.results.Table;
+import org.kronca.jobs.spark.Sessions;
 
 /** Runs a plan on Spark in units: one job over a run of tasks, and then one commit. */
-record StageRunner(SparkSession spark, Plan plan, ResultFolder folder, Claim claim, Manifest manifest, PrintWriter log) {
+record StageRunner(
+        SparkSession spark, Plan plan, ResultFolder folder, Claim claim, Manifest manifest, PrintWriter log) {
     /** Summary rows travel from the driver in tasks of this many. */
     private static final int SUMMARY_ROWS = 200_000;
 
@@ -45,7 +45,8 @@ record StageRunner(SparkSession spark, Plan plan, ResultFolder folder, Claim cla
         Workload workload = plan.workload(stage);
         Manifest.Progress before = Objects.requireNonNull(manifest.progress.get(stage.toString()));
         if (before.total() != workload.end()) {
-            throw new IOException("The progress in the manifest of " + folder.name() + " does not fit its sweep. Start again with --overwrite.");
+            throw new IOException("The progress in the manifest of " + folder.name()
+                    + " does not fit its sweep. Start again with --overwrite.");
         }
         long from = before.done();
         if (from == workload.end()) {
@@ -54,17 +55,25 @@ record StageRunner(SparkSession spark, Plan plan, ResultFolder folder, Claim cla
         long tasks = plan.tasks(stage, from, Sessions.cores(spark));
         try (ProgressMeter meter = new ProgressMeter(stage, tasks, log)) {
             for (long first = 0; first < tasks; ) {
-                long size = plan.settings.commitEvery() > 0 ? plan.settings.commitEvery() : (long) Plan.TASKS_PER_CORE * Sessions.cores(spark);
+                long size = plan.settings.commitEvery() > 0
+                        ? plan.settings.commitEvery()
+                        : (long) Plan.TASKS_PER_CORE * Sessions.cores(spark);
                 List<Task> unit = new ArrayList<>();
                 for (long i = first; i < Math.min(tasks, first + size); i++) {
-                    unit.add(new Task(unit.size(), stage, plan.sweep.only(), workload.part(workload.cut(from, i, tasks), workload.cut(from, i + 1, tasks))));
+                    unit.add(new Task(
+                            unit.size(),
+                            stage,
+                            plan.sweep.only(),
+                            workload.part(workload.cut(from, i, tasks), workload.cut(from, i + 1, tasks))));
                 }
-                CollectionAccumulator<Task.Report> reports = spark.sparkContext().collectionAccumulator();
+                CollectionAccumulator<Task.Report> reports =
+                        spark.sparkContext().collectionAccumulator();
                 long earlier = first;
                 meter.watch(() -> earlier + reports.value().size());
                 runUnit(stage, unit, reports);
                 first += unit.size();
-                manifest.progress.put(stage.toString(), new Manifest.Progress(workload.cut(from, first, tasks), workload.end()));
+                manifest.progress.put(
+                        stage.toString(), new Manifest.Progress(workload.cut(from, first, tasks), workload.end()));
                 claim.requireHeld();
                 folder.commit(manifest);
             }
@@ -89,7 +98,11 @@ record StageRunner(SparkSession spark, Plan plan, ResultFolder folder, Claim cla
         byTask.values().forEach(report -> manifest.tally.addAll(report.tally()));
         if (stage.table != null) {
             claim.requireHeld();
-            folder.publish(staging, stage.table, byTask.values().stream().mapToLong(Task.Report::rows).toArray(), manifest);
+            folder.publish(
+                    staging,
+                    stage.table,
+                    byTask.values().stream().mapToLong(Task.Report::rows).toArray(),
+                    manifest);
         }
     }
 
@@ -102,13 +115,19 @@ record StageRunner(SparkSession spark, Plan plan, ResultFolder folder, Claim cla
             pieces.get(pieces.size() - 1).add(entry);
         });
         Storage staging = folder.newStaging();
-        write(context().parallelize(pieces, pieces.size()).flatMap(piece -> piece.stream().map(Rows::summary).iterator()), Table.SUMMARY, staging);
+        write(
+                context()
+                        .parallelize(pieces, pieces.size())
+                        .flatMap(piece -> piece.stream().map(Rows::summary).iterator()),
+                Table.SUMMARY,
+                staging);
         claim.requireHeld();
-        folder.publish(staging, Table.SUMMARY, pieces.stream().mapToLong(List::size).toArray(), manifest);
+        folder.publish(
+                staging, Table.SUMMARY, pieces.stream().mapToLong(List::size).toArray(), manifest);
     }
 
     private void write(JavaRDD<Row> rows, Table table, Storage staging) {
-        spark.createDataFrame(rows, manifest.schema(table)).write().parquet(staging.path().toString());
+        spark.createDataFrame(rows, manifest.schema(table)).write().parquet(staging.location());
     }
 
     private JavaSparkContext context() {

@@ -1,12 +1,12 @@
 package org.kronca.jobs.sweep;
 
 import java.util.Arrays;
-import org.kronca.error.BadInputException;
-import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.kronca.error.BadInputException;
 import org.kronca.internal.space.RuleSource;
 import org.kronca.jobs.results.Table;
 
@@ -49,6 +49,8 @@ public record Sweep(RuleSource source, Map<String, String> sourceFlags, List<Tab
 
     /** The counts come with the verdicts, and need a pass of their own only without them. */
     List<Stage> stages() {
-        return Arrays.stream(Stage.values()).filter(stage -> stage.table == null ? !tables.contains(Table.VERDICTS) : tables.contains(stage.table)).toList();
+        return Arrays.stream(Stage.values())
+                .filter(stage -> stage.table == null ? !tables.contains(Table.VERDICTS) : tables.contains(stage.table))
+                .toList();
     }
 }

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import org.kronca.internal.space.RuleSpace;
 import org.kronca.jobs.format.RuleSyntax;
-import org.kronca.jobs.results.Table;
 import org.kronca.jobs.format.Words;
+import org.kronca.jobs.results.Table;
 
 /** A sweep and its settings from the text of their flags. */
 public final class SweepFlags {
@@ -15,7 +15,8 @@ public final class SweepFlags {
 
     public static Sweep sweep(Map<String, String> flags) {
         List<Table> tables = Table.parse(flags.getOrDefault("tables", "verdicts,eigenvalues,summary"));
-        Sweep.Only only = Words.choose(flags.getOrDefault("only", "all"), "value of --only", List.of(Sweep.Only.values()));
+        Sweep.Only only =
+                Words.choose(flags.getOrDefault("only", "all"), "value of --only", List.of(Sweep.Only.values()));
         RuleSpace space = RuleSyntax.space(flags);
         return new Sweep(space, RuleSyntax.flags(space), tables, only);
     }

@@ -1,16 +1,15 @@
 package org.kronca.jobs.sweep;
 
-import org.kronca.internal.space.Classifier;
+import java.io.Serializable;
 import java.util.Collections;
-import org.kronca.internal.space.Family;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import org.apache.spark.sql.Row;
-import org.kronca.internal.space.RuleSource;
-import java.io.Serializable;
-import org.kronca.internal.space.Tally;
-
 import org.apache.spark.util.CollectionAccumulator;
+import org.kronca.internal.space.Classifier;
+import org.kronca.internal.space.Family;
+import org.kronca.internal.space.RuleSource;
+import org.kronca.internal.space.Tally;
 
 /** One partition's work: it runs the engine over a stretch of families and streams their rows. */
 record Task(int index, Stage stage, Sweep.Only only, RuleSource.Part part) implements Serializable {
@@ -33,7 +32,7 @@ record Task(int index, Stage stage, Sweep.Only only, RuleSource.Part part) imple
                 }
                 if (!current.hasNext() && !reported) {
                     reported = true;
-                    reports.add(new Report(index, count, classifier.tally()));
+                    reports.add(new Report(index, count, stage == Stage.INVERSES ? new Tally() : classifier.tally()));
                 }
                 return !reported;
             }
@@ -53,6 +52,7 @@ record Task(int index, Stage stage, Sweep.Only only, RuleSource.Part part) imple
         return switch (stage) {
             case VERDICTS -> Rows.verdicts(family, classifier.verdicts(family), only);
             case EIGENVALUES -> Rows.eigenvalues(family, classifier.divisors(family));
+            case INVERSES -> Rows.inverses(family, classifier.verdicts(family));
             case COUNTS -> {
                 classifier.count(family);
                 yield Collections.emptyIterator();

@@ -1,0 +1,79 @@
+package org.kronca.internal.axis;
+
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import org.kronca.internal.kernel.Parallel;
+import org.kronca.internal.poly.Polys;
+
+/** Flat arrays seen as boxes with the first axis fastest. */
+public final class Tensors {
+    private Tensors() {}
+
+    public static int size(int[] sides) {
+        return Arrays.stream(sides).reduce(1, Math::multiplyExact);
+    }
+
+    public static int[] strides(int[] sides) {
+        int[] strides = new int[sides.length];
+        Arrays.setAll(strides, k -> k == 0 ? 1 : strides[k - 1] * sides[k - 1]);
+        return strides;
+    }
+
+    /** The cells of a box within an array that has those strides. */
+    public static int[] gather(int[] data, int from, int[] strides, int[] sides) {
+        int[] box = new int[size(sides)];
+        copy(data, from, strides, box, 0, strides(sides), sides, sides.length - 1);
+        return box;
+    }
+
+    /** Undoes {@link #gather}. */
+    public static void scatter(int[] box, int[] sides, int[] data, int from, int[] strides) {
+        copy(box, 0, strides(sides), data, from, strides, sides, sides.length - 1);
+    }
+
+    private static void copy(
+            int[] a, int aFrom, int[] aStrides, int[] b, int bFrom, int[] bStrides, int[] sides, int axis) {
+        if (axis < 0) {
+            b[bFrom] = a[aFrom];
+        } else if (axis == 0) {
+            for (int i = 0; i < sides[0]; i++) {
+                b[bFrom + i * bStrides[0]] = a[aFrom + i * aStrides[0]];
+            }
+        } else {
+            for (int i = 0; i < sides[axis]; i++) {
+                copy(a, aFrom + i * aStrides[axis], aStrides, b, bFrom + i * bStrides[axis], bStrides, sides, axis - 1);
+            }
+        }
+    }
+
+    /** Replaces every line along an axis with its image, which is padded with zeros to the new length. Zero stays zero. */
+    public static int[] mapLines(int[] data, int[] sides, int axis, int length, UnaryOperator<int[]> map) {
+        int stride = strides(sides)[axis];
+        int lines = data.length / sides[axis];
+        int[] out = new int[lines * length];
+        int batches = Math.min(lines, 64);
+        Parallel.forEach(batches, data.length >= 1 << 16, batch -> {
+            for (int n = (int) ((long) lines * batch / batches); n < (long) lines * (batch + 1) / batches; n++) {
+                int[] line = new int[sides[axis]];
+                int from = n % stride + n / stride * stride * sides[axis];
+                int any = 0;
+                for (int i = 0; i < line.length; i++) {
+                    line[i] = data[from + i * stride];
+                    any |= line[i];
+                }
+                int[] image = any == 0 ? Polys.zero() : map.apply(line);
+                int to = n % stride + n / stride * stride * length;
+                for (int i = 0; i < image.length; i++) {
+                    out[to + i * stride] = image[i];
+                }
+            }
+        });
+        return out;
+    }
+
+    public static int[] reversed(int[] data) {
+        int[] reversed = new int[data.length];
+        Arrays.setAll(reversed, i -> data[data.length - 1 - i]);
+        return reversed;
+    }
+}

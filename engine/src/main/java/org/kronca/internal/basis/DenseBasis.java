@@ -1,0 +1,126 @@
+package org.kronca.internal.basis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import org.kronca.internal.axis.Band;
+import org.kronca.internal.axis.Operator;
+import org.kronca.internal.kernel.Parallel;
+import org.kronca.internal.limit.Limits;
+import org.kronca.internal.poly.PolyRing;
+import org.kronca.internal.poly.Polys;
+import org.kronca.internal.poly.QuotientRing;
+import org.kronca.internal.poly.Span;
+import org.kronca.internal.poly.Squarefree;
+import org.kronca.internal.spectrum.Analyzer;
+
+/**
+ * Companion blocks for any group of short axes, with the change of basis held as two matrices. The blocks' polynomials
+ * are known beforehand. Each block starts from a seeded random vector, and is kept only once it proves independent.
+ */
+public final class DenseBasis implements Basis {
+    /** The matrices take 16 bytes for each square cell, and about half a minute to build at this size. */
+    public static final int MAX_CELLS = 4096;
+
+    private final PolyRing ring;
+    private final Operator operator;
+    private final Span span;
+    private final SplittableRandom random = new SplittableRandom(1);
+    private final List<Block> blocks = new ArrayList<>();
+    private final int[][] columns;
+    private final int[][] inverseColumns;
+
+    private DenseBasis(PolyRing ring, List<Band> group) {
+        double cells = group.stream().mapToDouble(band -> (double) band.side()).reduce(1, (a, b) -> a * b);
+        Limits.require(
+                cells, MAX_CELLS, "This needs a change of basis on axes with %s cells together", "Use shorter sides.");
+        this.ring = ring;
+        this.operator = new Operator(ring, 0, group);
+        this.span = new Span(ring, operator.cells());
+        this.columns = new int[operator.cells()][0];
+        this.inverseColumns = new int[operator.cells()][];
+    }
+
+    /** One block for each invariant factor. */
+    static DenseBasis invariant(Analyzer analyzer, List<Band> group) {
+        DenseBasis basis = new DenseBasis(analyzer.ring(), group);
+        analyzer.invariantFactors(group).forEach(factor -> basis.addBlock(factor, Polys.one()));
+        return basis.inverted();
+    }
+
+    /** One block for each of {@link Analyzer#elementaryDivisors}, in that order. */
+    public static DenseBasis primary(Analyzer analyzer, List<Band> group) {
+        PolyRing ring = analyzer.ring();
+        DenseBasis basis = new DenseBasis(ring, group);
+        int[] minimal = analyzer.invariantFactors(group).get(0);
+        Map<int[], int[]> projectors = new TreeMap<>(Polys.ORDER);
+        for (Squarefree divisor : analyzer.elementaryDivisors(group)) {
+            int[] power = ring.pow(divisor.base(), divisor.exponent());
+            basis.addBlock(power, projectors.computeIfAbsent(divisor.base(), first -> ring.quotient(minimal, power)));
+        }
+        return basis.inverted();
+    }
+
+    private void addBlock(int[] modulus, int[] projector) {
+        int offset = span.size();
+        int degree = Polys.degree(modulus);
+        while (span.size() < offset + degree) {
+            span.truncate(offset);
+            int[] vector = generator(
+                    modulus,
+                    operator.apply(
+                            projector, random.ints(columns.length, 0, ring.p()).toArray()));
+            while (span.size() < offset + degree && span.add(vector)) {
+                columns[span.size() - 1] = vector;
+                vector = operator.apply(vector);
+            }
+        }
+        QuotientRing quotient = new QuotientRing(ring, modulus);
+        blocks.add(new Block(quotient, quotient.x(), offset));
+    }
+
+    /** The modulus takes the vector into the earlier blocks, to multiples of itself, so a correction makes that 0. */
+    private int[] generator(int[] modulus, int[] vector) {
+        int[] image = Objects.requireNonNull(span.coordinates(operator.apply(modulus, vector)));
+        int[] correction = new int[image.length];
+        for (Block block : blocks) {
+            int[] part = ring.quotient(
+                    Polys.slice(
+                            image,
+                            block.offset(),
+                            block.offset() + block.quotient().degree()),
+                    modulus);
+            System.arraycopy(part, 0, correction, block.offset(), part.length);
+        }
+        ring.addMultiple(vector, 0, toCells(correction), 0, vector.length, ring.p() - 1);
+        return vector;
+    }
+
+    private DenseBasis inverted() {
+        Parallel.forEach(
+                columns.length,
+                columns.length >= 256,
+                i -> inverseColumns[i] = span.coordinates(Arrays.copyOf(Polys.monomial(i), columns.length)));
+        span.truncate(0);
+        return this;
+    }
+
+    @Override
+    public List<Block> blocks() {
+        return blocks;
+    }
+
+    @Override
+    public int[] toCoordinates(int[] cells) {
+        return ring.combination(inverseColumns, cells, 0, columns.length);
+    }
+
+    @Override
+    public int[] toCells(int[] coordinates) {
+        return ring.combination(columns, coordinates, 0, columns.length);
+    }
+}

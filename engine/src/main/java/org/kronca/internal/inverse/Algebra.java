@@ -1,0 +1,100 @@
+package org.kronca.internal.inverse;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.kronca.internal.axis.Tensors;
+import org.kronca.internal.basis.Basis;
+import org.kronca.internal.basis.Frame;
+import org.kronca.internal.basis.Grouping;
+import org.kronca.internal.poly.PolyRing;
+import org.kronca.internal.poly.Polys;
+import org.kronca.internal.poly.QuotientRing;
+import org.kronca.internal.spectrum.Analyzer;
+
+/**
+ * The polynomials in the axes' matrices, as the ring of a frame's first box. An element has at most N coefficients,
+ * and the step, its powers and its inverse are all elements.
+ */
+final class Algebra {
+    /** A product spreads to almost twice the degree in each variable. This many coefficients take about 2 GiB. */
+    static final int MAX_PRODUCT = 1 << 26;
+
+    private final PolyRing ring;
+    private final Frame frame;
+    private final List<Basis.Block> first;
+    private final int cells;
+
+    Algebra(Analyzer analyzer, Grouping grouping) {
+        this.ring = analyzer.ring();
+        this.frame = new Frame(grouping, group -> Basis.of(analyzer, group));
+        this.first = frame.box(0);
+        this.cells = Tensors.size(grouping.sizes());
+    }
+
+    static double productSize(int[] degrees) {
+        return Arrays.stream(degrees).mapToDouble(n -> 2.0 * n - 1).reduce(1, (a, b) -> a * b);
+    }
+
+    List<Basis> bases() {
+        return frame.bases();
+    }
+
+    int[] degrees() {
+        return Frame.degrees(first);
+    }
+
+    /** The element that acts as a map does, for a map that is in the algebra. */
+    int[] elementOf(UnaryOperator<int[]> map) {
+        return frame.read(frame.toCoordinates(map.apply(frame.toState(Arrays.copyOf(Polys.one(), cells)))), first);
+    }
+
+    /** A positive power. */
+    int[] pow(int[] base, BigInteger exponent) {
+        int[] result = base;
+        for (int bit = exponent.bitLength() - 2; bit >= 0; bit--) {
+            result = multiply(first, result, result);
+            result = exponent.testBit(bit) ? multiply(first, result, base) : result;
+        }
+        return result;
+    }
+
+    int[] apply(int[] element, int[] state) {
+        int[] data = frame.toCoordinates(state);
+        for (int index = 0; index < frame.boxCount(); index++) {
+            List<Basis.Block> box = frame.box(index);
+            frame.write(data, box, multiply(box, frame.read(data, box), reduce(box, element, degrees())));
+        }
+        return frame.toState(data);
+    }
+
+    /** Kronecker's substitution: with room left between them, the variables become powers of one. */
+    private int[] multiply(List<Basis.Block> box, int[] a, int[] b) {
+        int[] degrees = Frame.degrees(box);
+        int[] wide = Arrays.stream(degrees).map(n -> 2 * n - 1).toArray();
+        int[] spread = spread(a, degrees, wide);
+        int[] product = ring.multiply(spread, a == b ? spread : spread(b, degrees, wide));
+        return reduce(
+                box, product.length == Tensors.size(wide) ? product : Arrays.copyOf(product, Tensors.size(wide)), wide);
+    }
+
+    private static int[] spread(int[] a, int[] degrees, int[] wide) {
+        int[] spread = new int[(Tensors.size(wide) + 1) / 2];
+        Tensors.scatter(a, degrees, spread, 0, Tensors.strides(wide));
+        return Polys.trim(spread);
+    }
+
+    private static int[] reduce(List<Basis.Block> box, int[] coefficients, int[] lengths) {
+        int[] data = coefficients;
+        int[] sides = lengths.clone();
+        for (int g = 0; g < sides.length; g++) {
+            QuotientRing quotient = box.get(g).quotient();
+            if (sides[g] != quotient.degree()) {
+                data = Tensors.mapLines(data, sides, g, quotient.degree(), line -> quotient.reduce(Polys.trim(line)));
+                sides[g] = quotient.degree();
+            }
+        }
+        return data;
+    }
+}

@@ -1,0 +1,108 @@
+package org.kronca.internal.inverse;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.kronca.internal.axis.Band;
+import org.kronca.internal.axis.Operator;
+import org.kronca.internal.axis.Recurrence;
+import org.kronca.internal.axis.Tensors;
+import org.kronca.internal.basis.Basis;
+import org.kronca.internal.basis.Grouping;
+import org.kronca.internal.poly.LinearSystem;
+import org.kronca.internal.poly.PolyRing;
+import org.kronca.internal.poly.Polys;
+import org.kronca.internal.spectrum.Analyzer;
+
+/**
+ * Elimination along the longest axis, as in chasing the lights. The first few slices decide all the others, so one
+ * pass from zeros shows what goes wrong at the far end, a small system over each block of the slice finds the start
+ * that mends it, and a second pass gives the solution.
+ */
+final class Chase implements Solver {
+    private final PolyRing ring;
+    private final Grouping grouping;
+    private final boolean mirrored;
+    private final Band band;
+    private final Operator across;
+    private final Basis basis;
+    private final List<LinearSystem> systems = new ArrayList<>();
+
+    Chase(Analyzer analyzer, int center, List<Band> bands, int axis) {
+        this.ring = analyzer.ring();
+        // Reversing the order of all cells transposes every axis.
+        this.mirrored = bands.get(axis).prefersTranspose();
+        List<Integer> others =
+                IntStream.range(0, bands.size()).filter(k -> k != axis).boxed().toList();
+        this.grouping = new Grouping(
+                mirrored ? bands.stream().map(Band::transposed).toList() : bands, List.of(others, List.of(axis)));
+        this.band = grouping.group(1).get(0);
+        this.across = new Operator(ring, center, grouping.group(0));
+        this.basis = Basis.of(analyzer, grouping.group(0));
+        for (Basis.Block block : basis.blocks()) {
+            int[] x = ring.negate(ring.add(block.element(), Polys.constant(center)));
+            systems.add(new LinearSystem(block.quotient(), Recurrence.matrix(block.quotient(), band, x)));
+        }
+    }
+
+    @Override
+    public int @Nullable [] solve(int[] y, IntSupplier parameters) {
+        int[] target = grouping.arrange(mirrored ? Tensors.reversed(y) : y);
+        int[] x = new int[y.length];
+        int[][] starts = new int[Recurrence.size(band)][across.cells()];
+        int[][] errors = Arrays.stream(chase(starts, target, x))
+                .map(basis::toCoordinates)
+                .toArray(int[][]::new);
+        for (int b = 0; b < systems.size(); b++) {
+            int from = basis.blocks().get(b).offset();
+            int to = from + basis.blocks().get(b).quotient().degree();
+            int[][] parts = systems.get(b)
+                    .solve(
+                            Arrays.stream(errors)
+                                    .map(error -> ring.negate(Polys.slice(error, from, to)))
+                                    .toArray(int[][]::new),
+                            parameters);
+            if (parts == null) {
+                return null;
+            }
+            for (int i = 0; i < parts.length; i++) {
+                System.arraycopy(parts[i], 0, starts[i], from, parts[i].length);
+            }
+        }
+        chase(Arrays.stream(starts).map(basis::toCells).toArray(int[][]::new), target, x);
+        return mirrored ? Tensors.reversed(grouping.restore(x)) : grouping.restore(x);
+    }
+
+    /** Fills x from the starting slices, which end at slice above - 1, and returns the same slices one side later. */
+    private int[][] chase(int[][] starts, int[] y, int[] x) {
+        int n = across.cells();
+        int side = (int) band.side();
+        int above = band.above();
+        int order = band.below() + above;
+        // The last few slices, oldest first.
+        int[][] window = new int[order][];
+        Arrays.setAll(window, i -> i < order - starts.length ? new int[n] : starts[i - order + starts.length].clone());
+        int scale = ring.field().inverse(band.weight(above));
+        int[] sum = new int[n];
+        for (int i = 0; i < side; i++) {
+            System.arraycopy(window[band.below()], 0, x, i * n, n);
+            Arrays.fill(sum, 0);
+            across.addTo(sum, 0, window[band.below()], 0);
+            for (int k = 0; k < order; k++) {
+                if (band.weights()[k] != 0) {
+                    ring.addMultiple(sum, 0, window[k], 0, n, band.weights()[k]);
+                }
+            }
+            int[] next = window[0];
+            Arrays.fill(next, 0);
+            ring.addMultiple(next, 0, y, i * n, n, scale);
+            ring.addMultiple(next, 0, sum, 0, n, ring.p() - scale);
+            System.arraycopy(window, 1, window, 0, order - 1);
+            window[order - 1] = next;
+        }
+        return Arrays.copyOfRange(window, order - starts.length, order);
+    }
+}

@@ -1,0 +1,55 @@
+package org.kronca.internal.inverse;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.kronca.internal.axis.Band;
+import org.kronca.internal.basis.Grouping;
+import org.kronca.internal.field.PrimeField;
+import org.kronca.internal.spectrum.Analyzer;
+
+/** Axes whose matrices are scalars couple nothing, so each slice across them is a system of its own. */
+final class SliceBySlice implements Solver {
+    private final Grouping grouping;
+    private final Solver inner;
+
+    SliceBySlice(Analyzer analyzer, int center, List<Band> bands) {
+        Map<Boolean, List<Integer>> scalar = IntStream.range(0, bands.size())
+                .boxed()
+                .collect(Collectors.partitioningBy(k -> bands.get(k).isScalar()));
+        this.grouping = new Grouping(bands, List.of(scalar.get(false), scalar.get(true)));
+        PrimeField field = analyzer.ring().field();
+        int diagonal =
+                grouping.group(1).stream().mapToInt(band -> band.weight(0)).reduce(center, field::add);
+        this.inner = grouping.group(0).isEmpty()
+                ? oneCell(field, diagonal)
+                : Solver.of(analyzer, diagonal, grouping.group(0));
+    }
+
+    private static Solver oneCell(PrimeField field, int weight) {
+        if (weight == 0) {
+            return (y, parameters) -> y[0] == 0 ? new int[] {parameters.getAsInt()} : null;
+        }
+        int inverse = field.inverse(weight);
+        return (y, parameters) -> new int[] {field.multiply(y[0], inverse)};
+    }
+
+    @Override
+    public int @Nullable [] solve(int[] y, IntSupplier parameters) {
+        int[] arranged = grouping.arrange(y);
+        int[] x = new int[y.length];
+        int size = grouping.sizes()[0];
+        for (int from = 0; from < x.length; from += size) {
+            int[] slice = inner.solve(Arrays.copyOfRange(arranged, from, from + size), parameters);
+            if (slice == null) {
+                return null;
+            }
+            System.arraycopy(slice, 0, x, from, size);
+        }
+        return grouping.restore(x);
+    }
+}

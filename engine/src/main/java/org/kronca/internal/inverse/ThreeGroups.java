@@ -1,0 +1,122 @@
+package org.kronca.internal.inverse;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
+import org.kronca.internal.axis.Band;
+import org.kronca.internal.axis.Tensors;
+import org.kronca.internal.basis.Basis;
+import org.kronca.internal.basis.DenseBasis;
+import org.kronca.internal.basis.Frame;
+import org.kronca.internal.basis.Grouping;
+import org.kronca.internal.poly.PolyRing;
+import org.kronca.internal.poly.Polys;
+import org.kronca.internal.poly.Tower;
+import org.kronca.internal.spectrum.Analyzer;
+import org.kronca.internal.spectrum.Cache;
+
+/**
+ * For boxes with no dominant axis. The axes are dealt into three groups, and each is brought to companion blocks of
+ * prime-power polynomials. On a box of blocks the step is multiplication by c + x + y + z modulo (f(x), g(y), h(z)).
+ * Eliminating z leaves one congruence in y over F_p[x]/(f).
+ */
+final class ThreeGroups implements Solver {
+    private final PolyRing ring;
+    private final int center;
+    private final Frame frame;
+    /** For each box, its nullity plus 1, or 0 until that is known. */
+    private final int[] nullities;
+
+    private final Cache<Integer, Congruence> congruences = new Cache<>(1 << 22, Congruence::weight);
+
+    ThreeGroups(Analyzer analyzer, int center, List<Band> bands) {
+        this.ring = analyzer.ring();
+        this.center = center;
+        this.frame = new Frame(Grouping.thirds(bands), group -> DenseBasis.primary(analyzer, group));
+        this.nullities = new int[frame.boxCount()];
+    }
+
+    @Override
+    public int @Nullable [] solve(int[] y, IntSupplier parameters) {
+        int[] data = frame.toCoordinates(y);
+        for (int index = 0; index < nullities.length; index++) {
+            List<Basis.Block> box = frame.box(index);
+            if (nullities[index] == 0) {
+                nullities[index] = congruence(index).nullity() + 1;
+            }
+            int[] free = new int[nullities[index] - 1];
+            Arrays.setAll(free, i -> parameters.getAsInt());
+            int[] w = frame.read(data, box);
+            if (Polys.trim(w).length > 0 || Polys.trim(free).length > 0) {
+                int[] u = new int[w.length];
+                int[] error = eliminate(box, new int[sliceSize(box)], w, u);
+                int[][] top = congruence(index)
+                        .solve(
+                                rows(box, ring.negate(error)),
+                                Arrays.stream(free).iterator()::nextInt);
+                if (top == null) {
+                    return null;
+                }
+                int[] flat = new int[error.length];
+                for (int j = 0; j < top.length; j++) {
+                    System.arraycopy(top[j], 0, flat, j * box.get(0).quotient().degree(), top[j].length);
+                }
+                eliminate(box, flat, w, u);
+                frame.write(data, box, u);
+            }
+        }
+        return frame.toState(data);
+    }
+
+    private static int sliceSize(List<Basis.Block> box) {
+        return box.get(0).quotient().degree() * box.get(1).quotient().degree();
+    }
+
+    private Congruence congruence(int index) {
+        return congruences.get(index, unused -> {
+            List<Basis.Block> box = frame.box(index);
+            int size = Tensors.size(Frame.degrees(box));
+            int[] response = eliminate(box, Arrays.copyOf(Polys.one(), sliceSize(box)), new int[size], new int[size]);
+            return new Congruence(
+                    box.get(0).quotient(),
+                    rows(box, response),
+                    Tower.lift(box.get(1).quotient().modulus()));
+        });
+    }
+
+    private static int[][] rows(List<Basis.Block> box, int[] slice) {
+        int n = box.get(0).quotient().degree();
+        int[][] rows = new int[box.get(1).quotient().degree()][];
+        Arrays.setAll(rows, j -> Polys.slice(slice, j * n, (j + 1) * n));
+        return Tower.trim(rows);
+    }
+
+    /**
+     * Solves (c + x + y + z) u = w + top * h(z) for the coefficients of u from the highest power of z down, and returns
+     * what is left over in the constant term.
+     */
+    private int[] eliminate(List<Basis.Block> box, int[] top, int[] w, int[] u) {
+        int[] f = box.get(0).quotient().modulus();
+        int[] g = box.get(1).quotient().modulus();
+        int[] h = box.get(2).quotient().modulus();
+        int n = Polys.degree(f);
+        int size = top.length;
+        int minus = ring.p() - 1;
+        int[] current = top;
+        for (int k = Polys.degree(h) - 1; k >= 0; k--) {
+            System.arraycopy(current, 0, u, k * size, size);
+            int[] next = Arrays.copyOfRange(w, k * size, (k + 1) * size);
+            ring.addMultiple(next, 0, top, 0, size, h[k]);
+            ring.addMultiple(next, 0, current, 0, size, ring.field().negate(center));
+            ring.addMultiple(next, n, current, 0, size - n, minus);
+            for (int row = 0; row < size; row += n) {
+                ring.addMultiple(next, row, current, size - n, n, g[row / n]);
+                ring.addMultiple(next, row + 1, current, row, n - 1, minus);
+                ring.addMultiple(next, row, f, 0, n, current[row + n - 1]);
+            }
+            current = next;
+        }
+        return current;
+    }
+}

@@ -1,0 +1,115 @@
+package org.kronca.internal.jordan;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+import org.kronca.internal.axis.Band;
+import org.kronca.internal.basis.Basis;
+import org.kronca.internal.basis.DenseBasis;
+import org.kronca.internal.poly.Factoring;
+import org.kronca.internal.poly.PolyRing;
+import org.kronca.internal.poly.Polys;
+import org.kronca.internal.poly.QuotientRing;
+import org.kronca.internal.poly.Squarefree;
+import org.kronca.internal.poly.Tower;
+import org.kronca.internal.spectrum.Analyzer;
+import org.kronca.rule.Axis;
+import org.kronca.rule.Boundary;
+
+/**
+ * One axis in Jordan form over the splitting field: U^-1 S U = J, with ones above the diagonal inside each block.
+ *
+ * @param k the paper's k(l, r), the square root of lr, for a null axis of radius 1 where F_p has it
+ */
+public record AxisForm(FieldMatrix u, FieldMatrix uInverse, FieldMatrix j, OptionalInt k) {
+    private record Chain(int[] root, int[][][] vectors) {}
+
+    static AxisForm of(Analyzer analyzer, SplittingField splitting, Axis axis) {
+        PolyRing ring = analyzer.ring();
+        List<Band> band = List.of(Band.of(ring.field(), axis));
+        Basis basis = DenseBasis.primary(analyzer, band);
+        List<Squarefree> divisors = analyzer.elementaryDivisors(band);
+        int side = (int) axis.side();
+        List<Chain> chains = new ArrayList<>();
+        for (int b = 0; b < divisors.size(); b++) {
+            for (int[] root : splitting.roots(divisors.get(b).base())) {
+                chains.add(new Chain(
+                        root,
+                        chain(
+                                splitting.field,
+                                basis,
+                                basis.blocks().get(b),
+                                root,
+                                divisors.get(b).exponent(),
+                                side)));
+            }
+        }
+        chains.sort(Comparator.comparing(Chain::root, Polys.ORDER));
+        FieldMatrix u = FieldMatrix.zero(splitting.field, side);
+        FieldMatrix j = FieldMatrix.zero(splitting.field, side);
+        int column = 0;
+        for (Chain chain : chains) {
+            for (int n = 0; n < chain.vectors.length; n++, column++) {
+                for (int row = 0; row < side; row++) {
+                    u.add(row, column, chain.vectors[n][row]);
+                }
+                j.add(column, column, chain.root);
+                if (n > 0) {
+                    j.add(column - 1, column, Polys.one());
+                }
+            }
+        }
+        return new AxisForm(u, u.inverse(), j, paperK(ring, axis));
+    }
+
+    /** In a block with modulus f, the polynomials f / (x - root)^n for n = 1, 2, ... are a Jordan chain. */
+    private static int[][][] chain(
+            QuotientRing field, Basis basis, Basis.Block block, int[] root, int length, int side) {
+        Tower tower = new Tower(field);
+        int[][] linear = {field.ring().negate(root), Polys.one()};
+        int[][] poly = Tower.lift(block.quotient().modulus());
+        int[][][] vectors = new int[length][][];
+        for (int n = 0; n < length; n++) {
+            poly = tower.divide(poly, linear, Polys.one()).quotient();
+            int[][] vector = new int[0][];
+            for (int i = 0; i < poly.length; i++) {
+                int[] column = basis.toCells(Polys.monomial(block.offset() + i));
+                vector = tower.addMultiple(vector, 1, tower.multiply(new int[][] {poly[i]}, Tower.lift(column)));
+            }
+            vectors[n] = Tower.padded(vector, side);
+        }
+        normalize(tower, vectors);
+        return vectors;
+    }
+
+    /** Makes the eigenvector's first non-zero entry 1, and that entry 0 in the rest of the chain, as the paper has it. */
+    private static void normalize(Tower tower, int[][][] vectors) {
+        int side = vectors[0].length;
+        int pivot = 0;
+        while (vectors[0][pivot].length == 0) {
+            pivot++;
+        }
+        int[][] scale = {tower.base().inverse(vectors[0][pivot])};
+        Arrays.setAll(vectors, n -> Tower.padded(tower.multiply(scale, vectors[n]), side));
+        for (int shift = 1; shift < vectors.length; shift++) {
+            int[][] factor = {vectors[shift][pivot]};
+            for (int n = vectors.length - 1; n >= shift; n--) {
+                vectors[n] = Tower.padded(tower.subtract(vectors[n], tower.multiply(factor, vectors[n - shift])), side);
+            }
+        }
+    }
+
+    private static OptionalInt paperK(PolyRing ring, Axis axis) {
+        if (axis.radius() > 1 || axis.boundary() != Boundary.NULL) {
+            return OptionalInt.empty();
+        }
+        int left = axis.left().get(0);
+        int right = axis.right().get(0);
+        int[] square = {ring.field().negate(ring.field().multiply(left, right)), 0, 1};
+        return left == right
+                ? OptionalInt.of(left)
+                : Arrays.stream(Factoring.roots(ring, square)).min();
+    }
+}

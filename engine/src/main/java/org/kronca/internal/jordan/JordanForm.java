@@ -1,0 +1,127 @@
+package org.kronca.internal.jordan;
+
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.kronca.internal.limit.Limits;
+import org.kronca.internal.poly.Polys;
+import org.kronca.internal.poly.QuotientRing;
+import org.kronca.internal.spectrum.Analyzer;
+import org.kronca.result.Eigenvalue;
+import org.kronca.rule.Axis;
+import org.kronca.rule.Rule;
+
+/**
+ * The paper's algorithm, taken literally. With U the Kronecker product of the axes' U from the last to the first,
+ * U^-1 T U is the generalized Jordan form J, and T^-1 = U J^-1 U^-1.
+ *
+ * @param inverse J^-1, or null if the rule is not reversible
+ */
+public record JordanForm(
+        Rule rule,
+        QuotientRing field,
+        List<AxisForm> axes,
+        FieldMatrix j,
+        @Nullable FieldMatrix inverse) {
+    /** An element of a larger field does not fit on a line. */
+    public static final int MAX_FIELD_DEGREE = 64;
+
+    public static final int MAX_SIDE = 128;
+    public static final int MAX_CELLS = 1024;
+
+    private static final String WAY_OUT =
+            "'kronca analyze --with eigenvalues' gives the eigenvalues and the Jordan blocks with no splitting field.";
+
+    public static JordanForm of(Rule rule) {
+        Analyzer analyzer = new Analyzer(rule.p());
+        BigInteger degree = BigInteger.ONE;
+        for (Axis axis : rule.axes()) {
+            // The field's degree is the better reason to give, where factoring finds it quickly.
+            requireSide(axis, MAX_CELLS);
+            for (Eigenvalue eigenvalue :
+                    analyzer.divisors(List.of(axis)).spectrum(0).eigenvalues()) {
+                BigInteger own = BigInteger.valueOf(eigenvalue.degree());
+                degree = degree.multiply(own).divide(degree.gcd(own));
+            }
+        }
+        Limits.require(degree, MAX_FIELD_DEGREE, "The splitting field has degree %s", WAY_OUT);
+        rule.axes().forEach(axis -> requireSide(axis, MAX_SIDE));
+        Limits.require(rule.cells(), MAX_CELLS, "The Jordan form has %s rows", WAY_OUT);
+        SplittingField splitting = new SplittingField(analyzer.ring(), degree.intValue());
+        Map<Axis, AxisForm> known = new HashMap<>();
+        List<AxisForm> axes = rule.axes().stream()
+                .map(axis -> known.computeIfAbsent(axis, a -> AxisForm.of(analyzer, splitting, a)))
+                .toList();
+        int[] center = Polys.constant(rule.center());
+        FieldMatrix j = FieldMatrix.scalar(splitting.field, 1, center);
+        for (AxisForm axis : axes) {
+            j = kroneckerSum(j, axis.j());
+        }
+        FieldMatrix form = j;
+        boolean reversible = IntStream.range(0, form.size()).allMatch(i -> form.get(i, i).length > 0);
+        return new JordanForm(
+                rule, splitting.field, axes, form, reversible ? invert(splitting.field, axes, center) : null);
+    }
+
+    private static void requireSide(Axis axis, int bound) {
+        if (axis.side() > bound) {
+            Limits.require(axis.side(), MAX_SIDE, "An axis's Jordan form has %s rows", WAY_OUT);
+        }
+    }
+
+    private static FieldMatrix kroneckerSum(FieldMatrix inner, FieldMatrix outer) {
+        FieldMatrix sum = FieldMatrix.zero(inner.field(), inner.size() * outer.size());
+        FieldMatrix identity = FieldMatrix.scalar(inner.field(), inner.size(), Polys.one());
+        for (int i = 0; i < outer.size(); i++) {
+            sum.addBlock(i, i, Polys.one(), inner);
+            for (Map.Entry<Integer, int[]> entry : outer.rows().get(i).entrySet()) {
+                sum.addBlock(i, entry.getKey(), entry.getValue(), identity);
+            }
+        }
+        return sum;
+    }
+
+    /**
+     * The paper's lemma, one axis at a time. Along a Jordan block of the last axis the diagonal blocks are one matrix A
+     * with identities above them, so block (i, i + n) of the inverse is (-1)^n A^-(n+1).
+     */
+    private static FieldMatrix invert(QuotientRing field, List<AxisForm> axes, int[] shift) {
+        if (axes.isEmpty()) {
+            return FieldMatrix.scalar(field, 1, field.inverse(shift));
+        }
+        FieldMatrix last = axes.get(axes.size() - 1).j();
+        FieldMatrix inverse = FieldMatrix.zero(
+                field, axes.stream().mapToInt(axis -> axis.j().size()).reduce(1, (a, b) -> a * b));
+        for (int from = 0, to = 1; from < last.size(); from = to++) {
+            while (last.get(to - 1, to).length > 0) {
+                to++;
+            }
+            FieldMatrix block =
+                    invert(field, axes.subList(0, axes.size() - 1), field.ring().add(shift, last.get(from, from)));
+            FieldMatrix power = block;
+            for (int n = 0; n < to - from; n++) {
+                power = n == 0 ? power : power.times(block);
+                for (int i = from; i + n < to; i++) {
+                    inverse.addBlock(
+                            i,
+                            i + n,
+                            Polys.constant(n % 2 == 0 ? 1 : field.ring().p() - 1),
+                            power);
+                }
+            }
+        }
+        return inverse;
+    }
+
+    /** The eigenvalues as elements of the field, each with its multiplicity. */
+    public SortedMap<int[], Integer> eigenvalues() {
+        SortedMap<int[], Integer> counts = new TreeMap<>(Polys.ORDER);
+        IntStream.range(0, j.size()).forEach(i -> counts.merge(j.get(i, i), 1, Integer::sum));
+        return counts;
+    }
+}

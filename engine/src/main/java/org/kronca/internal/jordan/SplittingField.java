@@ -1,0 +1,71 @@
+package org.kronca.internal.jordan;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.kronca.internal.poly.Factoring;
+import org.kronca.internal.poly.PolyRing;
+import org.kronca.internal.poly.Polys;
+import org.kronca.internal.poly.QuotientRing;
+import org.kronca.internal.poly.Tower;
+
+/** The field with p^degree elements, as polynomials in a root of the first irreducible polynomial of that degree. */
+final class SplittingField {
+    /** Candidates count up in this base, since for a large p it may be that no x^n + c is irreducible. */
+    private static final int MAX_BASE = 16;
+
+    final QuotientRing field;
+    private final PolyRing ring;
+    private final Tower tower;
+    private final SplittableRandom random = new SplittableRandom(1);
+
+    SplittingField(PolyRing ring, int degree) {
+        this.ring = ring;
+        int[] modulus = Polys.monomial(degree);
+        while (ring.gcd(modulus, ring.derivative(modulus)).length > 1
+                || Factoring.factor(ring, modulus).size() > 1) {
+            modulus = modulus.clone();
+            for (int i = 0; ++modulus[i] == Math.min(ring.p(), MAX_BASE); i++) {
+                modulus[i] = 0;
+            }
+        }
+        this.field = new QuotientRing(ring, modulus);
+        this.tower = new Tower(field);
+    }
+
+    /** The roots of an irreducible polynomial whose degree divides the field's, in {@link Polys#ORDER}. */
+    List<int[]> roots(int[] irreducible) {
+        int[][] factor = Tower.lift(irreducible);
+        while (factor.length > 2) {
+            int[][] part = gcd(factor, splitter(irreducible, factor));
+            factor = part.length > 1 ? part : factor;
+        }
+        int[] root = ring.negate(field.multiply(factor[0], field.inverse(factor[1])));
+        return Stream.iterate(root, r -> field.pow(r, ring.p()))
+                .limit(Polys.degree(irreducible))
+                .sorted(Polys.ORDER)
+                .toList();
+    }
+
+    /** It vanishes at about half of the roots: those y where the trace of a y, plus a constant, is a non-zero square. */
+    private int[][] splitter(int[] irreducible, int[][] factor) {
+        QuotientRing small = new QuotientRing(ring, irreducible);
+        int[] a = Polys.trim(random.ints(field.degree(), 0, ring.p()).toArray());
+        int[] y = small.x();
+        int[][] trace = Tower.lift(Polys.constant(random.nextInt(ring.p())));
+        for (int i = 0; i < field.degree(); i++, a = field.pow(a, ring.p()), y = small.pow(y, ring.p())) {
+            trace = tower.addMultiple(trace, 1, tower.multiply(new int[][] {a}, Tower.lift(y)));
+        }
+        trace = tower.remainder(trace, factor);
+        int[][] power = trace;
+        for (int bit = 30 - Integer.numberOfLeadingZeros(ring.p() / 2); bit >= 0; bit--) {
+            power = tower.remainder(tower.multiply(power, power), factor);
+            power = (ring.p() >> (bit + 1) & 1) == 1 ? tower.remainder(tower.multiply(power, trace), factor) : power;
+        }
+        return tower.subtract(power, Tower.lift(Polys.one()));
+    }
+
+    private int[][] gcd(int[][] a, int[][] b) {
+        return b.length == 0 ? a : gcd(b, tower.remainder(a, b));
+    }
+}

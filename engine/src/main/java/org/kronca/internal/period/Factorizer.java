@@ -1,0 +1,95 @@
+package org.kronca.internal.period;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.kronca.internal.field.Primes;
+
+/** Breaks big numbers up with bounded effort, and calls a number prime only when that is proved. */
+final class Factorizer {
+    private static final int TRIAL_BOUND = 1 << 16;
+    private static final int[] SMALL_PRIMES =
+            IntStream.range(2, TRIAL_BOUND).filter(Primes::isPrime).toArray();
+
+    /** No composite below this is a strong probable prime to the first 13 primes (Sorenson and Webster, 2017). */
+    private static final BigInteger CERTAIN_BELOW = new BigInteger("3317044064679887385961981");
+
+    private final EllipticCurves curves;
+    private final Map<BigInteger, List<BigInteger>> known = new HashMap<>();
+
+    Factorizer(long budget) {
+        this.curves = new EllipticCurves(budget);
+    }
+
+    /** For n above 1: n alone if it is proved prime, several factors whose product is n, or none if neither is found. */
+    List<BigInteger> split(BigInteger n) {
+        List<BigInteger> parts = known.get(n);
+        if (parts == null) {
+            parts = search(n);
+            known.put(n, parts);
+        }
+        return parts;
+    }
+
+    private List<BigInteger> search(BigInteger n) {
+        List<BigInteger> parts = new ArrayList<>();
+        BigInteger rest = n;
+        for (int i = 0;
+                i < SMALL_PRIMES.length && rest.doubleValue() >= (double) SMALL_PRIMES[i] * SMALL_PRIMES[i];
+                i++) {
+            for (BigInteger q = BigInteger.valueOf(SMALL_PRIMES[i]); rest.mod(q).signum() == 0; rest = rest.divide(q)) {
+                parts.add(q);
+            }
+        }
+        if (!parts.isEmpty() || n.bitLength() < 32) {
+            parts.add(rest);
+            parts.remove(BigInteger.ONE);
+            return parts;
+        }
+        if (Arrays.stream(SMALL_PRIMES, 0, 13).allMatch(base -> isStrongProbablePrime(n, base))
+                && (n.compareTo(CERTAIN_BELOW) < 0 || isProved(n))) {
+            return List.of(n);
+        }
+        BigInteger factor = curves.split(n);
+        return factor == null ? List.of() : List.of(factor, n.divide(factor));
+    }
+
+    private static boolean isStrongProbablePrime(BigInteger n, int base) {
+        BigInteger last = n.subtract(BigInteger.ONE);
+        BigInteger x = BigInteger.valueOf(base).modPow(last.shiftRight(last.getLowestSetBit()), n);
+        return x.equals(BigInteger.ONE)
+                || Stream.iterate(x, y -> y.multiply(y).mod(n))
+                        .limit(last.getLowestSetBit())
+                        .anyMatch(last::equals);
+    }
+
+    /** Pocklington's test: every prime factor of n is 1 modulo the certified part of n - 1, which passes its root. */
+    private boolean isProved(BigInteger n) {
+        BigInteger last = n.subtract(BigInteger.ONE);
+        BigInteger certified = BigInteger.ONE;
+        PriorityQueue<BigInteger> pending = new PriorityQueue<>(List.of(last));
+        while (certified.pow(2).compareTo(n) <= 0 && !pending.isEmpty()) {
+            BigInteger part = pending.remove();
+            List<BigInteger> parts = split(part);
+            if (parts.size() != 1) {
+                pending.addAll(parts);
+            } else if (Arrays.stream(SMALL_PRIMES, 0, 100)
+                    .anyMatch(base -> isWitness(n, BigInteger.valueOf(base), part))) {
+                certified = certified.multiply(part);
+            }
+        }
+        return certified.pow(2).compareTo(n) > 0;
+    }
+
+    private static boolean isWitness(BigInteger n, BigInteger base, BigInteger prime) {
+        BigInteger root = base.modPow(n.subtract(BigInteger.ONE).divide(prime), n);
+        return root.modPow(prime, n).equals(BigInteger.ONE)
+                && root.subtract(BigInteger.ONE).gcd(n).equals(BigInteger.ONE);
+    }
+}

@@ -1,0 +1,130 @@
+package org.kronca.internal.poly;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A square matrix over F_p[x]/(f), brought to diagonal form by row and column operations of determinant 1. That is not
+ * a Smith form, since no entry need divide the next, but it presents the same module and solves the same equations.
+ */
+public final class LinearSystem {
+    /** The matrix acts on lines k and i, which are columns or rows. */
+    private record Operation(boolean columns, int k, int i, Matrix2 matrix) {}
+
+    /** For a diagonal entry d: gcd = cofactor * d modulo f, and f / gcd generates what d kills. */
+    private record Pivot(int[] gcd, int[] cofactor, int[] annihilator) {}
+
+    private final QuotientRing quotient;
+    private final PolyRing ring;
+    private final List<int[]> diagonal = new ArrayList<>();
+    private final List<Operation> operations = new ArrayList<>();
+    private final List<Pivot> pivots = new ArrayList<>();
+    private boolean transposed;
+
+    public LinearSystem(QuotientRing quotient, int[][][] entries) {
+        this.quotient = quotient;
+        this.ring = quotient.ring();
+        int[][][] matrix = new int[entries.length][][];
+        Arrays.setAll(
+                matrix, i -> Arrays.stream(entries[i]).map(quotient::reduce).toArray(int[][]::new));
+        for (int k = 0; k < matrix.length; k++) {
+            // Clearing the row can refill the column, but only while the pivot's degree falls.
+            clearColumn(matrix, k);
+            while (Arrays.stream(matrix[k], k + 1, matrix.length).anyMatch(entry -> entry.length > 0)) {
+                transpose(matrix, k);
+                clearColumn(matrix, k);
+            }
+            diagonal.add(matrix[k][k]);
+        }
+    }
+
+    public List<int[]> diagonal() {
+        return diagonal;
+    }
+
+    private void clearColumn(int[][][] matrix, int k) {
+        int[][] top = matrix[k];
+        for (int i = k + 1; i < matrix.length; i++) {
+            int[][] row = matrix[i];
+            if (row[k].length == 0) {
+                continue;
+            }
+            Division division = top[k].length == 0 ? null : Division.divide(ring, row[k], top[k]);
+            Matrix2 step = division != null && division.remainder().length == 0
+                    ? new Matrix2(Polys.one(), Polys.zero(), ring.negate(division.quotient()), Polys.one())
+                    : Euclid.eliminator(ring, top[k], row[k]);
+            operations.add(new Operation(transposed, k, i, step));
+            for (int j = k; j < row.length; j++) {
+                if (top[j].length > 0 || row[j].length > 0) {
+                    int[][] pair = step.apply(ring, top[j], row[j]);
+                    top[j] = quotient.reduce(pair[0]);
+                    row[j] = quotient.reduce(pair[1]);
+                }
+            }
+        }
+    }
+
+    private void transpose(int[][][] matrix, int from) {
+        transposed = !transposed;
+        for (int i = from; i < matrix.length; i++) {
+            for (int j = from; j < i; j++) {
+                int[] entry = matrix[i][j];
+                matrix[i][j] = matrix[j][i];
+                matrix[j][i] = entry;
+            }
+        }
+    }
+
+    private List<Pivot> pivots() {
+        while (pivots.size() < diagonal.size()) {
+            int[] entry = diagonal.get(pivots.size());
+            Matrix2 step = Euclid.eliminator(ring, quotient.modulus(), entry);
+            int[] gcd = step.apply(ring, quotient.modulus(), entry)[0];
+            pivots.add(new Pivot(gcd, step.b(), ring.quotient(quotient.modulus(), gcd)));
+        }
+        return pivots;
+    }
+
+    /** The dimension of the kernel over F_p. */
+    public int nullity() {
+        return pivots().stream().mapToInt(pivot -> Polys.degree(pivot.gcd)).sum();
+    }
+
+    /** A solution, or null if there is none. It takes {@link #nullity} parameters, and is one-to-one in them. */
+    public int @Nullable [][] solve(int[][] right, IntSupplier parameters) {
+        int[][] vector = right.clone();
+        for (Operation operation : operations) {
+            if (!operation.columns) {
+                apply(operation, operation.matrix, vector);
+            }
+        }
+        for (int k = 0; k < vector.length; k++) {
+            Pivot pivot = pivots().get(k);
+            Division division = Division.divide(ring, vector[k], pivot.gcd);
+            if (division.remainder().length > 0) {
+                return null;
+            }
+            int[] free = new int[Polys.degree(pivot.gcd)];
+            Arrays.setAll(free, i -> parameters.getAsInt());
+            vector[k] = ring.add(
+                    quotient.multiply(division.quotient(), pivot.cofactor),
+                    ring.multiply(Polys.trim(free), pivot.annihilator));
+        }
+        for (int n = operations.size() - 1; n >= 0; n--) {
+            Matrix2 m = operations.get(n).matrix;
+            if (operations.get(n).columns) {
+                apply(operations.get(n), new Matrix2(m.a(), m.c(), m.b(), m.d()), vector);
+            }
+        }
+        return vector;
+    }
+
+    private void apply(Operation operation, Matrix2 matrix, int[][] vector) {
+        int[][] pair = matrix.apply(ring, vector[operation.k], vector[operation.i]);
+        vector[operation.k] = quotient.reduce(pair[0]);
+        vector[operation.i] = quotient.reduce(pair[1]);
+    }
+}

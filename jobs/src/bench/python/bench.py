@@ -1,0 +1,36 @@
+"""Prints the tables of docs/performance.md. Arguments name the parts to run; with none it runs all but the kernels."""
+
+import subprocess
+import sys
+
+import bench_engine
+import bench_growth
+import bench_sweeps
+from harness import JAVA
+
+PARTS = {
+    "rule": bench_engine.one_rule,
+    "predecessors": bench_engine.predecessors,
+    "start": bench_engine.start_up,
+    "growth": bench_growth.growth,
+    "plot": bench_growth.plot,
+    "sweeps": bench_sweeps.sweeps,
+    "cores": bench_sweeps.cores,
+    "task": bench_sweeps.task_cost,
+    "long": bench_sweeps.long_sweep,
+}
+
+
+def main(names: list[str]) -> int:
+    if names[:1] == ["kernels"]:
+        return subprocess.call([*JAVA, "org.openjdk.jmh.Main", *names[1:]])
+    if not set(names) <= PARTS.keys():
+        print(f"Usage: bin/bench [{' | '.join(PARTS)}]...\n       bin/bench kernels [JMH options]", file=sys.stderr)
+        return 2
+    for name in names or PARTS:
+        PARTS[name]()
+    return 0
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))

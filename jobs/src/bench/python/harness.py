@@ -1,0 +1,91 @@
+"""Runs Kronca for the benchmarks and prints their tables."""
+
+import json
+import os
+import subprocess
+import tempfile
+import time
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+ROOT = Path(__file__).resolve().parents[4]
+TARGET = ROOT / "jobs" / "target"
+CORES = len(os.sched_getaffinity(0))
+JAVA = [
+    "java",
+    "-XX:+UseParallelGC",
+    "--add-modules=jdk.incubator.vector",
+    "-cp",
+    f"{TARGET}/kronca.jar:{TARGET}/bench:{TARGET}/bench-lib/*:{TARGET}/lib/*",
+]
+
+Rule = dict[str, Any]
+
+
+@dataclass(frozen=True)
+class Run:
+    seconds: float
+    output: str
+    peak_bytes: int
+
+
+def run(command: Sequence[str | Path], stdin: str = "", **env: str) -> Run:
+    """Times a whole process, which must succeed."""
+    with tempfile.TemporaryFile("w+") as out, tempfile.TemporaryFile("w+") as err:
+        start = time.perf_counter()
+        process = subprocess.Popen(
+            command, stdin=subprocess.PIPE, stdout=out, stderr=err, text=True, env=os.environ | env, cwd=ROOT
+        )
+        assert process.stdin is not None
+        process.stdin.write(stdin)
+        process.stdin.close()
+        _, status, usage = os.wait4(process.pid, 0)
+        seconds = time.perf_counter() - start
+        process.returncode = os.waitstatus_to_exitcode(status)
+        out.seek(0)
+        err.seek(0)
+        if process.returncode:
+            raise SystemExit(f"{command} failed:\n{err.read()}")
+        return Run(seconds, out.read(), usage.ru_maxrss * 1024)
+
+
+def rule(p: int, sides: Sequence[int], center: int = 1, right: Sequence[int] = (1,)) -> Rule:
+    """A null rule of radius 1 whose left weights are 1, so that the right ones are the products."""
+    return {"p": p, "shape": list(sides), "center": center, "left": 1, "right": list(right)}
+
+
+def engine(work: str, of: Rule, threads: int = 1, repeat: float = 4, heap: str = "2g") -> dict[str, Any]:
+    """One call timed inside a new JVM, and repeated for that many seconds. See EngineTimer."""
+    command = [*JAVA, f"-Xms{heap}", f"-Xmx{heap}", "org.kronca.bench.EngineTimer"]
+    result: dict[str, Any] = json.loads(run([*command, work, str(threads), str(repeat), json.dumps(of)]).output)
+    return result
+
+
+def agree(what: str, ours: object, theirs: object) -> None:
+    if ours != theirs:
+        raise SystemExit(f"{what}: Kronca says {str(ours)[:200]}, but the peer says {str(theirs)[:200]}")
+
+
+def duration(seconds: float) -> str:
+    value, unit = (seconds, "s") if seconds >= 1 else (seconds * 1e3, "ms") if seconds >= 1e-3 else (seconds * 1e6, "µs")
+    return f"{float(f'{value:.3g}'):g} {unit}"
+
+
+def ratio(ours: float, theirs: float) -> str:
+    return f"{float(f'{ours / theirs:.3g}'):g}×" if ours >= theirs / 100 else f"1/{float(f'{theirs / ours:.3g}'):,.0f}"
+
+
+def target(ours: float, theirs: float, most: float) -> str:
+    return f"at most {ratio(most, 1)}" + ("" if ours <= most * theirs else ", **missed**")
+
+
+def heading(title: str, *columns: str) -> None:
+    print(f"\n### {title}\n")
+    row(*columns)
+    row(*["---"] * len(columns))
+
+
+def row(*cells: str) -> None:
+    print("| " + " | ".join(cells) + " |", flush=True)

@@ -1,0 +1,75 @@
+package org.kronca.jobs.cli;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.kronca.error.BadInputException;
+import org.kronca.internal.inverse.CompactInverse;
+import org.kronca.internal.inverse.Dynamics;
+import org.kronca.internal.limit.Limits;
+import org.kronca.jobs.format.OutputFile;
+import org.kronca.jobs.format.Words;
+import org.kronca.jobs.show.TorusWeights;
+import org.kronca.jobs.state.InverseFile;
+import org.kronca.jobs.state.MatrixMarket;
+import org.kronca.rule.Rule;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "invert",
+        description =
+                "Write the inverse as a matrix, or in a compact form of at most N numbers. On a torus, also show the inverse rule's weights.",
+        footer = {
+            "  kronca invert --p 5 --shape 4x4x4 --left 1,1,4 --right 1,1,4 --out results/inverse.mtx",
+            "  kronca invert --p 2 --shape 5 --boundary periodic --center 1 --left 1 --right 1"
+        })
+final class InvertCommand extends RuleCommand {
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "FILE.mtx for Matrix Market; any other name for the compact form, which is JSON.")
+    private @Nullable String file;
+
+    @Option(
+            names = "--max-entries",
+            paramLabel = "N",
+            description = "The most entries that a matrix may come to (default 100000000).")
+    private long maxEntries = 100_000_000;
+
+    @Override
+    int run() throws IOException {
+        Rule rule = rule();
+        boolean torus = TorusWeights.isTorus(rule);
+        if (file == null && !torus) {
+            throw new BadInputException(
+                    "Give --out inverse.mtx for the matrix, or --out inverse.json for the compact form.");
+        }
+        Dynamics dynamics = new Dynamics(rule);
+        dynamics.requireReversible();
+        if (file == null) {
+            TorusWeights.print(out(), dynamics.compactInverse(), true);
+            return 0;
+        }
+        OutputFile.requireWritable(file);
+        if (OutputFile.hasExtension(file, "mtx")) {
+            Limits.require(
+                    rule.cells().pow(2),
+                    maxEntries,
+                    "The inverse has up to %s entries",
+                    "Write the compact form with --out inverse.json, or raise --max-entries.");
+            out().println("Wrote " + file + ": "
+                    + Words.count(MatrixMarket.write(file, rule, dynamics), "non-zero entry", "non-zero entries")
+                    + ".");
+        } else {
+            CompactInverse inverse = dynamics.compactInverse();
+            InverseFile.write(file, inverse);
+            remarks(file)
+                    .println("Wrote " + file + ": " + Words.count(inverse.coefficients().length, "number", "numbers")
+                            + ", for 'kronca apply'.");
+        }
+        if (torus) {
+            TorusWeights.print(remarks(file), dynamics.compactInverse(), false);
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,54 @@
+package org.kronca.jobs.show;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import org.kronca.internal.inverse.CompactInverse;
+import org.kronca.internal.limit.Limits;
+import org.kronca.jobs.format.TextTable;
+import org.kronca.jobs.format.Words;
+import org.kronca.rule.Boundary;
+import org.kronca.rule.Rule;
+
+/** On a torus the inverse is itself a rule, usually with far more neighbours. This shows its weights. */
+public final class TorusWeights {
+    private static final int MAX_SHOWN = 64;
+
+    private TorusWeights() {}
+
+    public static boolean isTorus(Rule rule) {
+        return rule.axes().stream().allMatch(axis -> axis.boundary() == Boundary.PERIODIC);
+    }
+
+    /** Offsets are the nearest way round. Unless all are asked for, only the first few are shown. */
+    public static void print(PrintWriter out, CompactInverse inverse, boolean all) {
+        int[] weights = inverse.coefficients();
+        long count = Arrays.stream(weights).filter(weight -> weight != 0).count();
+        out.println("The inverse rule is X[i] = the sum of weight * Y[i + offset], with "
+                + Words.count(count, "non-zero weight", "non-zero weights") + ":");
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("offset", "weight")));
+        int shown = all ? 1 << 16 : MAX_SHOWN;
+        IntStream.range(0, weights.length)
+                .filter(i -> weights[i] != 0)
+                .limit(shown)
+                .forEach(i -> rows.add(List.of(offset(i, inverse.degrees()), String.valueOf(weights[i]))));
+        TextTable.print(out, "  ", rows);
+        if (count > shown) {
+            out.println("  and " + Limits.format(count - shown) + " more, which the compact form holds.");
+        }
+    }
+
+    private static String offset(int index, int[] sides) {
+        StringJoiner offset = new StringJoiner(", ", "(", ")");
+        int rest = index;
+        for (int side : sides) {
+            int before = rest % side;
+            offset.add(String.valueOf(2 * before < side ? -before : side - before));
+            rest /= side;
+        }
+        return offset.toString();
+    }
+}

@@ -1,0 +1,121 @@
+package org.kronca.jobs.state;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.CharConversionException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.kronca.error.BadInputException;
+import org.kronca.internal.inverse.CompactInverse;
+import org.kronca.internal.inverse.Dynamics;
+import org.kronca.internal.limit.Limits;
+import org.kronca.jobs.format.Inputs;
+import org.kronca.jobs.format.JsonLine;
+import org.kronca.jobs.format.OutputFile;
+import org.kronca.jobs.format.RuleJson;
+import org.kronca.jobs.format.Words;
+import org.kronca.rule.Rule;
+
+/** The compact inverse as a JSON file. */
+public final class InverseFile {
+    private static final String FORMAT = "kronca-inverse";
+    private static final int FORMAT_VERSION = 1;
+
+    private final String name;
+    private final Map<String, String> words = new HashMap<>();
+    private final List<CompactInverse.Variable> variables = new ArrayList<>();
+    private int[] degrees = new int[0];
+    private int[] coefficients = new int[0];
+
+    private InverseFile(String name) {
+        this.name = name;
+    }
+
+    public static void write(String name, CompactInverse inverse) throws IOException {
+        OutputFile.writeText(
+                name,
+                out -> JsonLine.print(out, json -> {
+                    json.writeStringField("format", FORMAT);
+                    json.writeNumberField("format_version", FORMAT_VERSION);
+                    json.writeFieldName("rule");
+                    RuleJson.write(json, inverse.rule());
+                    json.writeArrayFieldStart("variables");
+                    for (CompactInverse.Variable variable : inverse.variables()) {
+                        json.writeString(variable.toString());
+                    }
+                    json.writeEndArray();
+                    JsonLine.writeInts(json, "degrees", inverse.degrees());
+                    JsonLine.writeInts(json, "coefficients", inverse.coefficients());
+                }));
+    }
+
+    public static CompactInverse read(String name) throws IOException {
+        InverseFile file = new InverseFile(name);
+        try (JsonParser parser = JsonLine.FACTORY.createParser(Inputs.open(name))) {
+            return file.read(parser);
+        } catch (JsonProcessingException | CharConversionException e) {
+            throw file.foreign();
+        }
+    }
+
+    private BadInputException foreign() {
+        return new BadInputException(
+                name + " is not a whole compact inverse. Write one with 'kronca invert --out inverse.json'.");
+    }
+
+    private CompactInverse read(JsonParser parser) throws IOException {
+        Rule rule = null;
+        require(parser.nextToken() == JsonToken.START_OBJECT);
+        while (parser.nextToken() == JsonToken.FIELD_NAME) {
+            String key = parser.currentName();
+            parser.nextToken();
+            switch (key) {
+                case "rule" -> rule = RuleJson.read(parser);
+                case "degrees" -> degrees = ints(parser, Limits.MAX_DIMENSION);
+                case "coefficients" -> coefficients = ints(parser, Dynamics.MAX_CELLS);
+                case "variables" -> readVariables(parser);
+                case "format", "format_version" -> words.put(key, parser.getText());
+                default -> parser.skipChildren();
+            }
+            if (key.equals("format_version") && parser.getValueAsInt() > FORMAT_VERSION) {
+                throw new BadInputException(name + " has format_version " + parser.getText()
+                        + ", and this release reads up to " + FORMAT_VERSION + ". Use a newer Kronca.");
+            }
+        }
+        if (rule == null || !FORMAT.equals(words.get("format"))) {
+            throw foreign();
+        }
+        int p = rule.p();
+        require(Arrays.stream(degrees).asDoubleStream().reduce(1, (a, b) -> a * b) == coefficients.length);
+        Arrays.setAll(coefficients, i -> Math.floorMod(coefficients[i], p));
+        return new CompactInverse(rule, variables, degrees, coefficients);
+    }
+
+    private void readVariables(JsonParser parser) throws IOException {
+        while (parser.nextToken() == JsonToken.VALUE_STRING && variables.size() < Limits.MAX_DIMENSION) {
+            variables.add(Words.choose(parser.getText(), "variable", List.of(CompactInverse.Variable.values())));
+        }
+        require(parser.currentToken() == JsonToken.END_ARRAY);
+    }
+
+    private int[] ints(JsonParser parser, int limit) throws IOException {
+        IntStream.Builder values = IntStream.builder();
+        for (int count = 0; parser.nextToken() == JsonToken.VALUE_NUMBER_INT && count < limit; count++) {
+            values.add(parser.getIntValue());
+        }
+        require(parser.currentToken() == JsonToken.END_ARRAY);
+        return values.build().toArray();
+    }
+
+    private void require(boolean sound) {
+        if (!sound) {
+            throw foreign();
+        }
+    }
+}

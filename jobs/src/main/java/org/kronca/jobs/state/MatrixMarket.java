@@ -1,0 +1,38 @@
+package org.kronca.jobs.state;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.kronca.internal.inverse.Dynamics;
+import org.kronca.jobs.format.OutputFile;
+import org.kronca.jobs.format.RuleSyntax;
+import org.kronca.rule.Rule;
+
+/** The inverse in Matrix Market's coordinate format, one column at a time. */
+public final class MatrixMarket {
+    private MatrixMarket() {}
+
+    /** Returns the number of entries. The header needs it first, so the columns are computed twice and never held. */
+    public static long write(String name, Rule rule, Dynamics dynamics) throws IOException {
+        int n = rule.cells().intValueExact();
+        long entries = IntStream.range(0, n)
+                .mapToLong(j -> Arrays.stream(dynamics.inverseColumn(j))
+                        .filter(value -> value != 0)
+                        .count())
+                .sum();
+        OutputFile.writeText(name, out -> {
+            out.write("%%MatrixMarket matrix coordinate integer general\n");
+            out.write("% The inverse modulo " + rule.p() + " of the rule " + RuleSyntax.line(rule) + "\n");
+            out.write(n + " " + n + " " + entries + "\n");
+            for (int j = 0; j < n; j++) {
+                int[] column = dynamics.inverseColumn(j);
+                for (int i = 0; i < n; i++) {
+                    if (column[i] != 0) {
+                        out.write((i + 1) + " " + (j + 1) + " " + column[i] + "\n");
+                    }
+                }
+            }
+        });
+        return entries;
+    }
+}

@@ -1,0 +1,164 @@
+package org.kronca.jobs.state;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.kronca.error.BadInputException;
+import org.kronca.internal.axis.Tensors;
+import org.kronca.jobs.format.Words;
+
+/** NumPy's .npy format. A state is the array whose last index is the first axis, or a flat array. */
+final class Npy {
+    private static final byte[] MAGIC = "\u0093NUMPY".getBytes(StandardCharsets.ISO_8859_1);
+    private static final int MAX_HEADER = 1 << 16;
+    private static final int CHUNK = 1 << 14;
+
+    private Npy() {}
+
+    static boolean isNext(InputStream in) throws IOException {
+        in.mark(MAGIC.length);
+        boolean matches = Arrays.equals(MAGIC, in.readNBytes(MAGIC.length));
+        in.reset();
+        return matches;
+    }
+
+    static int[] read(String name, InputStream in, Layout layout) throws IOException {
+        int version = next(name, in, MAGIC.length + 2).get(MAGIC.length);
+        int length = version == 1
+                ? Short.toUnsignedInt(next(name, in, 2).getShort())
+                : next(name, in, 4).getInt();
+        if (version < 1 || version > 3 || length < 0 || length > MAX_HEADER) {
+            throw new BadInputException(name + " is not a .npy file of version 1, 2 or 3 with a header below 64 KiB.");
+        }
+        String header = new String(next(name, in, length).array(), StandardCharsets.ISO_8859_1);
+        String type = field(name, header, "descr", "['\"]([^'\"]*)['\"]");
+        if (!type.matches("[<>|=]?([iu][1248]|b1|f[48])")) {
+            throw new BadInputException(name + " has the dtype " + Words.quote(type)
+                    + ". Save it with an integer type, as in astype('int64').");
+        }
+        boolean fortran = field(name, header, "fortran_order", "(True|False)").equals("True");
+        int[] shape = shape(name, field(name, header, "shape", "\\(([0-9L, ]{0,2000})\\)"), layout);
+        int[] cells = values(name, in, type, layout);
+        if (in.read() >= 0) {
+            throw new BadInputException(name + " has more data after its array.");
+        }
+        return fortran
+                ? Tensors.gather(cells, 0, Tensors.reversed(Tensors.strides(shape)), Tensors.reversed(shape))
+                : cells;
+    }
+
+    private static ByteBuffer next(String name, InputStream in, int count) throws IOException {
+        byte[] bytes = in.readNBytes(count);
+        if (bytes.length < count) {
+            throw new BadInputException(name + " is cut short: it ends before its array does.");
+        }
+        return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    private static String field(String name, String header, String key, String value) {
+        Matcher matcher = Pattern.compile("['\"]" + key + "['\"] *: *" + value).matcher(header);
+        if (!matcher.find()) {
+            throw new BadInputException(name + " has no plain '" + key + "' in its .npy header.");
+        }
+        return matcher.group(1);
+    }
+
+    /** The array's sides, without those of 1. */
+    private static int[] shape(String name, String text, Layout layout) {
+        List<BigInteger> sides = Arrays.stream(text.split("[L, ]+"))
+                .filter(side -> !side.isEmpty())
+                .map(BigInteger::new)
+                .toList();
+        BigInteger count = sides.stream().reduce(BigInteger.ONE, BigInteger::multiply);
+        if (!count.equals(BigInteger.valueOf(layout.cells()))) {
+            throw layout.wrongCount(name, count, "");
+        }
+        int[] shape = sides.stream()
+                .mapToInt(BigInteger::intValue)
+                .filter(side -> side > 1)
+                .toArray();
+        int[] expected = Arrays.stream(Tensors.reversed(layout.sides()))
+                .filter(side -> side > 1)
+                .toArray();
+        if (shape.length > 1 && !Arrays.equals(shape, expected)) {
+            throw new BadInputException(name + " has the NumPy shape (" + text + "), but " + layout.shape() + " needs "
+                    + tuple(Tensors.reversed(layout.sides()))
+                    + ", with the first axis last. Save the array's transpose, or a flat array.");
+        }
+        return shape;
+    }
+
+    private static int[] values(String name, InputStream in, String type, Layout layout) throws IOException {
+        char kind = type.charAt(type.length() - 2);
+        int width = type.charAt(type.length() - 1) - '0';
+        int total = layout.cells();
+        int[] cells = new int[0];
+        for (int from = 0; from < total; from += CHUNK) {
+            int to = Math.min(total, from + CHUNK);
+            ByteBuffer chunk = next(name, in, (to - from) * width)
+                    .order(type.startsWith(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+            // The array grows with the data, so a header alone takes no memory.
+            cells = to > cells.length ? Arrays.copyOf(cells, (int) Math.min(total, 16L * to)) : cells;
+            for (int i = from; i < to; i++) {
+                long bits = width == 1
+                        ? chunk.get()
+                        : width == 2 ? chunk.getShort() : width == 4 ? chunk.getInt() : chunk.getLong();
+                if (kind == 'f') {
+                    bits = whole(name, width == 4 ? Float.intBitsToFloat((int) bits) : Double.longBitsToDouble(bits));
+                }
+                cells[i] = bits >= 0 && bits < layout.p()
+                        ? (int) bits
+                        : kind == 'u'
+                                ? (int) Long.remainderUnsigned(bits & (-1L >>> (64 - 8 * width)), layout.p())
+                                : Math.floorMod(bits, layout.p());
+            }
+        }
+        return cells;
+    }
+
+    private static long whole(String name, double value) {
+        if (value != Math.rint(value) || Math.abs(value) > 0x1p53) {
+            throw new BadInputException(
+                    name + " holds " + value + ", which is not a whole number that a float can hold exactly.");
+        }
+        return (long) value;
+    }
+
+    private static String tuple(int[] sides) {
+        return Arrays.stream(sides)
+                .mapToObj(String::valueOf)
+                .collect(Collectors.joining(", ", "(", sides.length == 1 ? ",)" : ")"));
+    }
+
+    /** As 32-bit integers. Unless the count is negative, the array has a first index for the state. */
+    static void write(OutputStream out, Layout layout, Iterator<int[]> states, int count) throws IOException {
+        int[] shape = IntStream.concat(
+                        IntStream.of(count).filter(n -> n >= 0), Arrays.stream(Tensors.reversed(layout.sides())))
+                .toArray();
+        String header = "{'descr': '<i4', 'fortran_order': False, 'shape': " + tuple(shape) + ", }";
+        header += " ".repeat(-(MAGIC.length + 5 + header.length()) & 63) + "\n";
+        out.write(MAGIC);
+        out.write(new byte[] {1, 0, (byte) header.length(), (byte) (header.length() >> 8)});
+        out.write(header.getBytes(StandardCharsets.ISO_8859_1));
+        ByteBuffer chunk = ByteBuffer.allocate(4 * CHUNK).order(ByteOrder.LITTLE_ENDIAN);
+        while (states.hasNext()) {
+            int[] state = states.next();
+            for (int from = 0; from < state.length; from += CHUNK) {
+                int n = Math.min(CHUNK, state.length - from);
+                chunk.asIntBuffer().put(state, from, n);
+                out.write(chunk.array(), 0, 4 * n);
+            }
+        }
+    }
+}
