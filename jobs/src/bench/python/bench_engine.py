@@ -4,7 +4,7 @@ import statistics
 from typing import Any
 
 import peers
-from harness import CORES, ROOT, agree, duration, engine, heading, ratio, row, rule, run, target, Rule
+from harness import CORES, ROOT, Rule, agree, duration, engine, heading, ratio, row, rule, run, target
 
 
 def compare(name: str, work: str, of: Rule, peer: str, seconds: float, most: float, heap: str = "2g") -> dict[str, Any]:
@@ -38,7 +38,11 @@ def one_rule() -> None:
     cube = rule(5, [16] * 3, 1, products)
     verdict("Verdict, 16³, p = 5", cube, "FLINT, dense rank", peers.flint_rank(cube), 1e-4)
     seconds, checksum = peers.flint_solve(cube)
-    agree("16³", compare("Predecessor, 16³, p = 5", "preimage", cube, "FLINT, dense solve", seconds, 0.01)["checksum"], checksum)
+    agree(
+        "16³",
+        compare("Predecessor, 16³, p = 5", "preimage", cube, "FLINT, dense solve", seconds, 0.01)["checksum"],
+        checksum,
+    )
     cube = rule(5, [256] * 3, 1, products)
     compare("Forward step, 256³, p = 5", "step", cube, "Copying the state", engine("copy", cube)["best"], 5)
     board = rule(2, [10_000] * 2)
@@ -51,15 +55,22 @@ def one_rule() -> None:
 
 def predecessors() -> None:
     heading("Predecessors in a 1 GiB heap, p = 5", "Rule", "Nullities", "64³", "128³", "Growth", "Target")
-    for name, center, products in ("Centre 1, products 1, 2, 3", 1, [1, 2, 3]), ("Centre 1, products 1, 1, 1", 1, [1]):
-        small, large = (engine("preimage", rule(5, [m] * 3, center, products), heap="1g") for m in (64, 128))
+    for products in [1, 2, 3], [1, 1, 1]:
+        name = "Centre 1, products " + ", ".join(map(str, products))
+        small, large = (engine("preimage", rule(5, [m] * 3, 1, products), heap="1g") for m in (64, 128))
         times = large["best"], small["best"]
-        row(name, f"{small['nullity']}, {large['nullity']}", *map(duration, times[::-1]), ratio(*times), target(*times, 20))
+        row(
+            name,
+            f"{small['nullity']}, {large['nullity']}",
+            *map(duration, times[::-1]),
+            ratio(*times),
+            target(*times, 20),
+        )
 
 
 def start_up() -> None:
     heading("Start-up", "Work", "Time", "`java -version`", "Ratio", "Target")
-    command = [str(ROOT / "bin" / "kronca"), *"analyze --p 5 --shape 4x4x4 --left 1,1,4 --right 1,1,4".split()]
+    command = [str(ROOT / "bin" / "kronca"), *["analyze", "--p", "5", "--shape", "4x4x4", "--left", "1,1,4", "--right", "1,1,4"]]
     pairs = [(run(command).seconds, run(["java", "-version"]).seconds) for _ in range(21)]
     ours, java = (statistics.median(times) for times in zip(*pairs, strict=True))
     row("`analyze` on 4×4×4", duration(ours), duration(java), ratio(ours, java), target(ours, java, 10))

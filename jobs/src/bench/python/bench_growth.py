@@ -5,7 +5,7 @@ import math
 from collections.abc import Callable, Sequence
 
 import peers
-from harness import JAVA, ROOT, agree, duration, engine, heading, row, rule, run, Rule
+from harness import JAVA, ROOT, Rule, agree, duration, engine, heading, row, rule, run
 from matplotlib.figure import Figure
 
 # Each side is one less than a prime, so that no axis has special structure. The second box has ten times the cells.

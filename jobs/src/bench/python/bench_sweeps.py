@@ -64,7 +64,13 @@ def long_sweep() -> None:
     sizes = [file["bytes"] / 1e6 for file in manifest["files"]["verdicts"]]
     rows = manifest["row_counts"]["verdicts"]
     agree("The rows", rows, 10 * 11**7)
-    row(f"{rows:,}", duration(seconds), f"{rows / seconds:,.0f}", str(len(sizes)), f"{min(sizes):.0f} to {max(sizes):.0f} MB")
+    row(
+        f"{rows:,}",
+        duration(seconds),
+        f"{rows / seconds:,.0f}",
+        str(len(sizes)),
+        f"{min(sizes):.0f} to {max(sizes):.0f} MB",
+    )
 
 
 def task_cost() -> None:

@@ -69,7 +69,9 @@ def agree(what: str, ours: object, theirs: object) -> None:
 
 
 def duration(seconds: float) -> str:
-    value, unit = (seconds, "s") if seconds >= 1 else (seconds * 1e3, "ms") if seconds >= 1e-3 else (seconds * 1e6, "µs")
+    value, unit = (
+        (seconds, "s") if seconds >= 1 else (seconds * 1e3, "ms") if seconds >= 1e-3 else (seconds * 1e6, "µs")
+    )
     return f"{float(f'{value:.3g}'):g} {unit}"
 
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 import flint
-from harness import TARGET, run, Rule
+from harness import TARGET, Rule, run
 
 SOURCES = Path(__file__).resolve().parents[1] / "peers"
 T = TypeVar("T")

@@ -38,7 +38,8 @@ public final class CyclicForm {
         return byRecurrence(ring, oriented);
     }
 
-    static List<int[]> byRecurrence(PolyRing ring, Band band) {
+    /** For a band with a weight above the diagonal. */
+    public static List<int[]> byRecurrence(PolyRing ring, Band band) {
         int[][][] matrix = Recurrence.matrix(ring, band);
         return cokernel(ring, matrix, ring.monic(determinant(ring, matrix)));
     }

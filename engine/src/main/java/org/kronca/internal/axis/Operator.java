@@ -1,104 +1,132 @@
 package org.kronca.internal.axis;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.kronca.internal.kernel.Dispatch;
 import org.kronca.internal.kernel.Kernels;
+import org.kronca.internal.kernel.Parallel;
 import org.kronca.internal.poly.PolyRing;
 
 /** c plus the Kronecker sum of some bands, applied to arrays that have the first axis fastest: the forward step. */
 public final class Operator {
-    /** A slice of this many cells, with its neighbours, stays in the first-level cache while every axis adds to it. */
+    /** This many cells, with their neighbours, stay in the first-level cache while every axis adds to them. */
     public static final int CACHED_CELLS = 2048;
 
     private final PolyRing ring;
-    private final int center;
-    private final List<Band> bands;
-    /** strides[k] is the number of cells in the first k axes. */
-    private final int[] strides;
+    private final int cells;
+    private final List<Term> terms = new ArrayList<>();
+    /** The cell itself and then the terms, padded with zeros to a multiple of four. */
+    private final int[] shifts;
+
+    private final int[] weights;
+    private final int reach;
     /** Whether a cell's whole sum fits an int, so that it is reduced only once. */
     private final boolean lazy;
 
+    /** A neighbour that many cells away. Its axis repeats every period cells, and the shift leaves some of them. */
+    private record Term(int weight, int shift, int period, boolean periodic) {}
+
     public Operator(PolyRing ring, int center, List<Band> bands) {
         this.ring = ring;
-        this.center = center;
-        this.bands = bands;
-        this.strides = new int[bands.size() + 1];
-        strides[0] = 1;
-        int terms = 1;
-        for (int k = 0; k < bands.size(); k++) {
-            strides[k + 1] = Math.toIntExact(strides[k] * bands.get(k).side());
-            terms += bands.get(k).weights().length;
+        int stride = 1;
+        int diagonal = center;
+        for (Band band : bands) {
+            int period = Math.toIntExact(stride * band.side());
+            diagonal = ring.field().add(diagonal, band.weight(0));
+            for (int j = -band.below(); j <= band.above(); j++) {
+                if (j != 0 && band.weight(j) != 0) {
+                    terms.add(new Term(band.weight(j), j * stride, period, band.periodic()));
+                }
+            }
+            stride = period;
         }
-        this.lazy = terms <= ring.field().lazyTerms();
+        this.shifts = new int[terms.size() / 4 * 4 + 4];
+        this.weights = new int[shifts.length];
+        weights[0] = diagonal;
+        for (int t = 0; t < terms.size(); t++) {
+            shifts[t + 1] = terms.get(t).shift;
+            weights[t + 1] = terms.get(t).weight;
+        }
+        this.reach = terms.stream().mapToInt(term -> Math.abs(term.shift)).max().orElse(0);
+        this.cells = stride;
+        this.lazy = terms.size() < ring.field().lazyTerms();
     }
 
     public int cells() {
-        return strides[bands.size()];
+        return cells;
     }
 
     public int[] apply(int[] x) {
-        int[] y = new int[cells()];
-        addTo(y, 0, x, 0);
+        int[] y = new int[cells];
+        addTo(y, x);
         return y;
     }
 
-    /** y += this * x, on the cells from those offsets. */
-    public void addTo(int[] y, int yFrom, int[] x, int xFrom) {
-        addSlice(bands.size(), y, yFrom, x, xFrom, 0);
+    /** y += this * x. */
+    public void addTo(int[] y, int[] x) {
+        int batch = 64 * CACHED_CELLS;
+        Parallel.forEach((cells + batch - 1) / batch, true, index -> {
+            for (int from = index * batch; from < Math.min(cells, (index + 1) * batch); from += CACHED_CELLS) {
+                int to = Math.min(cells, from + CACHED_CELLS);
+                addRuns(y, x, from, to);
+                for (Term term : terms) {
+                    mendEnds(y, x, from, to, term);
+                }
+                if (lazy) {
+                    Dispatch.ROWS.kernels(to - from).reduce(y, from, to - from, ring.p());
+                }
+            }
+        });
     }
 
-    /** Completes one slice of the first so many axes, which starts at that cell. */
-    private void addSlice(int axes, int[] y, int yFrom, int[] x, int xFrom, int start) {
-        if (axes > 1 && strides[axes] > CACHED_CELLS && strides[axes - 1] >= Kernels.MAX_LANES * 8) {
-            for (int at = start; at < start + strides[axes]; at += strides[axes - 1]) {
-                addSlice(axes - 1, y, yFrom, x, xFrom, at);
+    /** Adds each neighbour to every cell as if no axis had ends, four at a time away from the ends of the array. */
+    private void addRuns(int[] y, int[] x, int from, int to) {
+        if (lazy && from >= reach && to <= cells - reach) {
+            for (int t = 0; t < shifts.length; t += 4) {
+                Dispatch.ROWS.kernels(4 * (to - from)).accumulateFour(y, x, from, to - from, shifts, weights, t);
             }
             return;
         }
-        int size = strides[axes];
-        add(y, yFrom + start, x, xFrom + start, size, center);
-        for (int k = 0; k < bands.size(); k++) {
-            Band band = bands.get(k);
-            for (int j = -band.below(); j <= band.above(); j++) {
-                int shift = j * strides[k];
-                int wrap = j < 0 ? strides[k + 1] : -strides[k + 1];
-                if (k >= axes) {
-                    int neighbour = start / strides[k] % (int) band.side() + j;
-                    boolean inside = neighbour >= 0 && neighbour < band.side();
-                    if (inside || band.periodic()) {
-                        add(y, yFrom + start, x, xFrom + start + shift + (inside ? 0 : wrap), size, band.weight(j));
-                    }
-                    continue;
-                }
-                int inside = strides[k + 1] - Math.abs(shift);
-                for (int block = start; band.weight(j) != 0 && block < start + size; block += strides[k + 1]) {
-                    int at = block + Math.max(0, -shift);
-                    add(y, yFrom + at, x, xFrom + at + shift, inside, band.weight(j));
-                    if (band.periodic()) {
-                        int edge = j < 0 ? block : block + inside;
-                        add(y, yFrom + edge, x, xFrom + edge + shift + wrap, Math.abs(shift), band.weight(j));
-                    }
-                }
-            }
-        }
-        if (lazy) {
-            Kernels.BEST.reduce(y, yFrom + start, size, ring.p());
+        for (int t = 0; t <= terms.size(); t++) {
+            add(y, x, Math.max(from, -shifts[t]), Math.min(to, cells - shifts[t]), shifts[t], weights[t]);
         }
     }
 
-    private void add(int[] y, int yFrom, int[] x, int xFrom, int n, int weight) {
-        if (weight != 0 && lazy) {
-            Kernels.BEST.accumulate(y, yFrom, x, xFrom, n, weight);
-        } else if (weight != 0) {
-            ring.addMultiple(y, yFrom, x, xFrom, n, weight);
+    /** Takes back what the run added across the axis's ends, and adds what wraps around. */
+    private void mendEnds(int[] y, int[] x, int from, int to, Term term) {
+        int first = Math.max(from, -term.shift);
+        int last = Math.min(to, cells - term.shift);
+        int width = Math.abs(term.shift);
+        int wrapped = term.shift < 0 ? term.shift + term.period : term.shift - term.period;
+        int undo = lazy ? -term.weight : ring.p() - term.weight;
+        for (int edge = from - from % term.period + (term.shift < 0 ? 0 : term.period - width);
+                edge < to;
+                edge += term.period) {
+            add(y, x, Math.max(first, edge), Math.min(last, edge + width), term.shift, undo);
+            if (term.periodic) {
+                add(y, x, Math.max(from, edge), Math.min(to, edge + width), wrapped, term.weight);
+            }
+        }
+    }
+
+    private void add(int[] y, int[] x, int from, int to, int shift, int weight) {
+        if (!lazy) {
+            ring.addMultiple(y, from, x, from + shift, to - from, weight);
+        } else if (to - from >= Kernels.MAX_LANES && weight != 0) {
+            Dispatch.ROWS.kernels(to - from).accumulate(y, from, x, from + shift, to - from, weight);
+        } else {
+            for (int i = from; i < to && weight != 0; i++) {
+                y[i] += weight * x[i + shift];
+            }
         }
     }
 
     /** A polynomial in this operator, times a vector. */
     public int[] apply(int[] poly, int[] x) {
-        int[] y = new int[cells()];
+        int[] y = new int[cells];
         for (int i = poly.length - 1; i >= 0; i--) {
             y = apply(y);
-            ring.addMultiple(y, 0, x, 0, y.length, poly[i]);
+            ring.addMultiple(y, 0, x, 0, cells, poly[i]);
         }
         return y;
     }

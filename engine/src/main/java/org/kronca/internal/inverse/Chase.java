@@ -90,7 +90,7 @@ final class Chase implements Solver {
         for (int i = 0; i < side; i++) {
             System.arraycopy(window[band.below()], 0, x, i * n, n);
             Arrays.fill(sum, 0);
-            across.addTo(sum, 0, window[band.below()], 0);
+            across.addTo(sum, window[band.below()]);
             for (int k = 0; k < order; k++) {
                 if (band.weights()[k] != 0) {
                     ring.addMultiple(sum, 0, window[k], 0, n, band.weights()[k]);

@@ -8,27 +8,11 @@ package org.kronca.internal.kernel;
  * |b| at most q/2 and |a| at most cq for c below 8, its size is at most (1/2 + c/16)q.
  */
 public interface Kernels {
-    /** The vector kernels where the JVM has the module and the hardware has the lanes, or else the scalar ones. */
-    Kernels BEST = choose();
-
     /** Adding and then subtracting this rounds a double below 2^51 to the nearest integer. */
     double ROUND = 0x1.8p52;
 
     /** No vector has more int lanes, so a loop whose length is a multiple of this has no scalar tail. */
     int MAX_LANES = 16;
-
-    private static Kernels choose() {
-        if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
-            return new ScalarKernels();
-        }
-        try {
-            return (Kernels) Class.forName("org.kronca.internal.kernel.VectorKernels")
-                    .getDeclaredMethod("whereSupported")
-                    .invoke(null);
-        } catch (ReflectiveOperationException | LinkageError incubatorApiChanged) {
-            return new ScalarKernels();
-        }
-    }
 
     /** Butterflies (x, y) to (x + wy, x - wy) on n pairs, n a multiple of 8, with the twiddle w[at + i * step]. */
     void forward2(double[] a, int x, int y, int n, double[] w, int at, int step, double q);
@@ -56,6 +40,9 @@ public interface Kernels {
 
     /** y += c * x on n entries, with no reduction: the caller knows that the sums fit. */
     void accumulate(int[] y, int yFrom, int[] x, int xFrom, int n, int c);
+
+    /** y[i] += c[t] * x[i + shifts[t]] for the four t from first and the n cells from an index, with no reduction. */
+    void accumulateFour(int[] y, int[] x, int from, int n, int[] shifts, int[] c, int first);
 
     /** Reduces n non-negative entries mod p. */
     void reduce(int[] y, int from, int n, int p);

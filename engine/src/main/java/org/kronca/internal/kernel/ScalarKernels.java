@@ -104,6 +104,15 @@ public class ScalarKernels implements Kernels {
     }
 
     @Override
+    public void accumulateFour(int[] y, int[] x, int from, int n, int[] shifts, int[] c, int first) {
+        for (int t = first; t < first + 4; t++) {
+            for (int i = from; c[t] != 0 && i < from + n; i++) {
+                y[i] += c[t] * x[i + shifts[t]];
+            }
+        }
+    }
+
+    @Override
     public void reduce(int[] y, int from, int n, int p) {
         long ratio = (1L << 32) / p;
         for (int i = from; i < from + n; i++) {

@@ -1,10 +1,10 @@
 package org.kronca.internal.poly;
 
-import org.kronca.internal.kernel.Kernels;
+import org.kronca.internal.kernel.Dispatch;
 
 /** Euclid's algorithm over F_2 with 64 coefficients to a word. Word 0 of an array is a zero guard for shifts. */
 final class BinaryPolys {
-    /** KernelBenchmark.gcd: the quadratic algorithm on words is ahead of the half-gcd up to about this length. */
+    /** BinaryBenchmark: the quadratic algorithm on words is ahead of the half-gcd up to about this length. */
     static final int MAX_GCD_LENGTH = 1 << 20;
 
     private BinaryPolys() {}
@@ -22,7 +22,7 @@ final class BinaryPolys {
         while (vDegree >= 0) {
             while (uDegree >= vDegree) {
                 int shift = uDegree - vDegree;
-                Kernels.BEST.xorShifted(u, 1 + (shift >> 6), v, (vDegree >> 6) + 2, shift & 63);
+                Dispatch.BITS.kernels(vDegree >> 6).xorShifted(u, 1 + (shift >> 6), v, (vDegree >> 6) + 2, shift & 63);
                 uDegree = degree(u, 1 + (uDegree >> 6));
             }
             long[] poly = u;

@@ -3,7 +3,7 @@ package org.kronca.internal.poly;
 import java.util.Arrays;
 import org.kronca.internal.field.Factorials;
 import org.kronca.internal.field.Residues;
-import org.kronca.internal.kernel.Kernels;
+import org.kronca.internal.kernel.Dispatch;
 import org.kronca.internal.kernel.Parallel;
 import org.kronca.internal.kernel.ScalarKernels;
 
@@ -21,7 +21,7 @@ public final class ComposedSum {
     private final Series series;
     private final Factorials factorials;
 
-    private ComposedSum(int p, int degree) {
+    private ComposedSum(int p, int degree, int transformLength) {
         long modulus = p;
         while (modulus <= degree) {
             modulus *= p;
@@ -29,7 +29,7 @@ public final class ComposedSum {
         this.p = p;
         this.count = degree + 1;
         this.ring = new Residues(modulus);
-        this.series = new Series(ring);
+        this.series = new Series(ring, transformLength);
         this.factorials = new Factorials(count, p, ring);
     }
 
@@ -38,7 +38,11 @@ public final class ComposedSum {
         if (f.length == 2 || g.length == 2) {
             return f.length == 2 ? ring.shiftRoots(g, ring.field().negate(f[0])) : of(ring, g, f);
         }
-        ComposedSum run = new ComposedSum(ring.p(), Polys.degree(f) * Polys.degree(g));
+        return of(ring, f, g, Series.TRANSFORM_LENGTH);
+    }
+
+    static int[] of(PolyRing ring, int[] f, int[] g, int transformLength) {
+        ComposedSum run = new ComposedSum(ring.p(), Polys.degree(f) * Polys.degree(g), transformLength);
         long[][] sums = new long[2][];
         Parallel.forEach(2, run.count >= Ntt.PARALLEL_LENGTH / 16, i -> sums[i] = run.powerSums(i == 0 ? f : g));
         long[] reversed = run.fromPowerSums(run.binomialConvolution(sums[0], sums[1]));
@@ -58,7 +62,7 @@ public final class ComposedSum {
             reversed[i] = f[n - i];
             derivative[i] = ring.multiply(f[n - i], n - i);
         }
-        if (n >= Series.TRANSFORM_LENGTH) {
+        if (n >= series.transformLength) {
             return series.multiply(derivative, series.extendInverse(reversed, new long[] {1}, count), 0, count);
         }
         long[] sums = new long[count];
@@ -96,7 +100,7 @@ public final class ComposedSum {
             }
             ntt.forward(x);
             ntt.forward(y);
-            Kernels.BEST.multiply(x, x, y, ntt.q);
+            Dispatch.TRANSFORMS.kernels(x.length).multiply(x, x, y, ntt.q);
             ntt.backward(x);
             double[] up = valuationPowers(ntt, p);
             for (int k = 0; k < count; k++) {
@@ -125,7 +129,7 @@ public final class ComposedSum {
     private long[] fromPowerSums(long[] sums) {
         sums[0] = 0;
         int doublings = 0;
-        while (lengthAt(doublings) > Series.TRANSFORM_LENGTH) {
+        while (lengthAt(doublings) > series.transformLength) {
             doublings++;
         }
         long[] c = new long[lengthAt(doublings)];

@@ -1,6 +1,7 @@
 package org.kronca.internal.poly;
 
 import org.kronca.internal.field.Residues;
+import org.kronca.internal.kernel.Dispatch;
 import org.kronca.internal.kernel.Kernels;
 
 /**
@@ -8,8 +9,6 @@ import org.kronca.internal.kernel.Kernels;
  * transform primes as its size needs, and then reduced. An image is a transformed operand, which can be used again.
  */
 final class Convolver {
-    private static final Kernels KERNELS = Kernels.BEST;
-
     /** INVERSES[k][j] is the inverse of prime j modulo prime k, for j below k. */
     private static final long[][] INVERSES = new long[Ntt.PRIMES.size()][Ntt.PRIMES.size()];
 
@@ -38,7 +37,11 @@ final class Convolver {
         this.primes = bound < 0x1p46 ? 1 : bound < 0x1p95 ? 2 : 3;
     }
 
-    static int lengthFor(int minLength) {
+    private Kernels kernels() {
+        return Dispatch.TRANSFORMS.kernels(length);
+    }
+
+    private static int lengthFor(int minLength) {
         return minLength <= Ntt.MIN_LENGTH ? Ntt.MIN_LENGTH : Integer.highestOneBit(minLength - 1) << 1;
     }
 
@@ -76,7 +79,7 @@ final class Convolver {
     double[][] multiply(double[][] a, double[][] b) {
         double[][] product = new double[primes][length];
         for (int k = 0; k < primes; k++) {
-            KERNELS.multiply(product[k], a[k], b[k], Ntt.PRIMES.get(k).q);
+            kernels().multiply(product[k], a[k], b[k], Ntt.PRIMES.get(k).q);
         }
         return product;
     }
@@ -84,7 +87,7 @@ final class Convolver {
     /** Adds a * b to the sum, and returns the sum. */
     double[][] multiplyAdd(double[][] sum, double[][] a, double[][] b) {
         for (int k = 0; k < primes; k++) {
-            KERNELS.multiplyAdd(sum[k], a[k], b[k], Ntt.PRIMES.get(k).q);
+            kernels().multiplyAdd(sum[k], a[k], b[k], Ntt.PRIMES.get(k).q);
         }
         return sum;
     }
@@ -127,21 +130,21 @@ final class Convolver {
             double q = Ntt.PRIMES.get(k).q;
             long scale = prime.modulus() - (prime.modulus() - 1) / length;
             if (k == 0) {
-                KERNELS.combine(t[0], prime.centred(scale), t[0], 0, q);
+                kernels().combine(t[0], prime.centred(scale), t[0], 0, q);
             }
             for (int j = 0; j < k; j++) {
                 long own = j == 0 ? prime.multiply(scale, INVERSES[k][j]) : INVERSES[k][j];
-                KERNELS.combine(t[k], prime.centred(own), t[j], -prime.centred(INVERSES[k][j]), q);
+                kernels().combine(t[k], prime.centred(own), t[j], -prime.centred(INVERSES[k][j]), q);
             }
         }
         double[] value = t[primes - 1];
         double modulus = (double) ring.modulus();
         if (primes == 1) {
-            KERNELS.combine(value, 1, value, 0, modulus);
+            kernels().combine(value, 1, value, 0, modulus);
         }
         for (int k = primes - 2; k >= 0; k--) {
             long radix = Ntt.PRIMES.get(k).ring.modulus() % ring.modulus();
-            KERNELS.combine(value, ring.centred(radix), t[k], 1, modulus);
+            kernels().combine(value, ring.centred(radix), t[k], 1, modulus);
         }
         return value;
     }

@@ -6,7 +6,7 @@ import org.kronca.internal.field.PrimeField;
 /** A quotient and remainder in F_p[x]: by long division when either is short, and otherwise by Newton's iteration. */
 public record Division(int[] quotient, int[] remainder) {
     /** KernelBenchmark.divide: the two cost the same when quotient and divisor are both near this length. */
-    static final int NEWTON_LENGTH = 256;
+    static final int NEWTON_LENGTH = 512;
 
     public static Division divide(PolyRing ring, int[] a, int[] b) {
         if (a.length < b.length) {

@@ -4,8 +4,8 @@ import org.kronca.internal.kernel.Parallel;
 
 /** Euclid's algorithm at half the degree when one polynomial has its roots in opposite pairs, as g_m has. */
 public final class EvenPolys {
-    /** KernelBenchmark.gcd: below this length the two extra products cost more than the shorter gcd saves. */
-    static final int MIN_LENGTH = 1024;
+    /** KernelBenchmark.gcdOfEven: at this length it saves a quarter, and below it only microseconds. */
+    static final int MIN_LENGTH = 512;
 
     private EvenPolys() {}
 

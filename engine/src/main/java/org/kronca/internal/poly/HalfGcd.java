@@ -10,19 +10,25 @@ import org.kronca.internal.kernel.Kernels;
  * 11). Every quotient passes through {@link #record} in order, which builds the resultant.
  */
 final class HalfGcd {
-    /** KernelBenchmark.gcd: below this total quotient degree, steps in place are faster than recursion. */
-    static final int BASE_STEPS = 256;
+    /** KernelBenchmark.gcdFrom: below this total quotient degree, steps in place are faster than recursion. */
+    static final int BASE_STEPS = 512;
 
     /** KernelBenchmark.gcd: below this degree, plain Euclid with no matrix is faster. */
     static final int PLAIN_DEGREE = 2048;
 
     private final PolyRing ring;
     private final PrimeField field;
+    private final int baseSteps;
     private int degree;
     private int lastLeading = 1;
     private int resultant = 1;
 
     HalfGcd(PolyRing ring, int degree) {
+        this(ring, degree, BASE_STEPS);
+    }
+
+    HalfGcd(PolyRing ring, int degree, int baseSteps) {
+        this.baseSteps = baseSteps;
         this.ring = ring;
         this.field = ring.field();
         this.degree = degree;
@@ -73,7 +79,7 @@ final class HalfGcd {
         int drop = Math.max(0, Polys.degree(u) - 2 * k);
         int[] top = Polys.slice(u, drop, u.length);
         int[] next = Polys.slice(v, drop, v.length);
-        if (k <= BASE_STEPS) {
+        if (k <= baseSteps) {
             InPlace run = new InPlace(top, next, k, true);
             return new Matrix2(
                     run.entry(run.upper, 0), run.entry(run.upper, 1), run.entry(run.lower, 0), run.entry(run.lower, 1));

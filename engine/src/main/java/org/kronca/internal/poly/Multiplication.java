@@ -1,11 +1,11 @@
 package org.kronca.internal.poly;
 
-import org.kronca.internal.kernel.Kernels;
+import org.kronca.internal.kernel.Dispatch;
 
 /** Products in F_p[x]: by rows of multiples when one factor is short, and otherwise by transforms. */
 final class Multiplication {
     /** KernelBenchmark.multiply: rows and transforms cost the same near this length of the shorter factor. */
-    static final int TRANSFORM_LENGTH = 48;
+    static final int TRANSFORM_LENGTH = 128;
 
     private Multiplication() {}
 
@@ -24,13 +24,13 @@ final class Multiplication {
         boolean lazy = b.length > 2 && b.length <= ring.field().lazyTerms();
         for (int i = 0; i < b.length; i++) {
             if (lazy) {
-                Kernels.BEST.accumulate(product, i, a, 0, a.length, b[i]);
+                Dispatch.ROWS.kernels(a.length).accumulate(product, i, a, 0, a.length, b[i]);
             } else if (b[i] != 0) {
                 ring.addMultiple(product, i, a, 0, a.length, b[i]);
             }
         }
         if (lazy) {
-            Kernels.BEST.reduce(product, 0, product.length, ring.p());
+            Dispatch.ROWS.kernels(a.length).reduce(product, 0, product.length, ring.p());
         }
         return product;
     }

@@ -2,6 +2,7 @@ package org.kronca.internal.poly;
 
 import java.util.List;
 import org.kronca.internal.field.Residues;
+import org.kronca.internal.kernel.Dispatch;
 import org.kronca.internal.kernel.Kernels;
 import org.kronca.internal.kernel.Parallel;
 import org.kronca.internal.kernel.ScalarKernels;
@@ -25,8 +26,6 @@ final class Ntt {
 
     /** A transform this long takes over 50 microseconds, several times the cost of handing work to a thread. */
     static final int PARALLEL_LENGTH = 1 << 16;
-
-    private static final Kernels KERNELS = Kernels.BEST;
 
     final Residues ring;
     final double q;
@@ -53,16 +52,17 @@ final class Ntt {
 
     private void forward(double[] a, int from, int log, double[][] w) {
         int n = 1 << log;
+        Kernels kernels = Dispatch.TRANSFORMS.kernels(n);
         if (log > LOG_CHUNK) {
-            KERNELS.forward4(a, from, n, log - 2, w[0], q);
+            kernels.forward4(a, from, n, log - 2, w[0], q);
             Parallel.forEach(4, n >= PARALLEL_LENGTH, i -> forward(a, from + i * (n / 4), log - 2, w));
             return;
         }
         if (log % 2 == 0) {
-            KERNELS.forward2(a, from, from + n / 2, n / 2, w[0], from >> log, 0, q);
+            kernels.forward2(a, from, from + n / 2, n / 2, w[0], from >> log, 0, q);
         }
         for (int quarter = log - 3 + log % 2; quarter >= 3; quarter -= 2) {
-            KERNELS.forward4(a, from, n, quarter, w[0], q);
+            kernels.forward4(a, from, n, quarter, w[0], q);
         }
         // Blocks of 8 are too short for a vector, so they become columns and each lane takes its own block.
         int columns = n / 8;
@@ -72,16 +72,17 @@ final class Ntt {
             for (int row = 0; row < 4; row++) {
                 int block = row >> (2 - level);
                 int x = from + row * columns + block * half;
-                KERNELS.forward2(a, x, x + half, columns, w[(1 << level) - 1 + block], from / 8, 1, q);
+                kernels.forward2(a, x, x + half, columns, w[(1 << level) - 1 + block], from / 8, 1, q);
             }
         }
     }
 
     private void backward(double[] a, int from, int log, double[][] w) {
         int n = 1 << log;
+        Kernels kernels = Dispatch.TRANSFORMS.kernels(n);
         if (log > LOG_CHUNK) {
             Parallel.forEach(4, n >= PARALLEL_LENGTH, i -> backward(a, from + i * (n / 4), log - 2, w));
-            KERNELS.backward4(a, from, n, log - 2, w[0], q);
+            kernels.backward4(a, from, n, log - 2, w[0], q);
             return;
         }
         int columns = n / 8;
@@ -90,15 +91,15 @@ final class Ntt {
             for (int row = 0; row < 4; row++) {
                 int block = row >> (2 - level);
                 int x = from + row * columns + block * half;
-                KERNELS.backward2(a, x, x + half, columns, w[(1 << level) - 1 + block], from / 8, 1, q);
+                kernels.backward2(a, x, x + half, columns, w[(1 << level) - 1 + block], from / 8, 1, q);
             }
         }
         transpose(a, from, columns, false);
         for (int quarter = 3; quarter <= log - 2; quarter += 2) {
-            KERNELS.backward4(a, from, n, quarter, w[0], q);
+            kernels.backward4(a, from, n, quarter, w[0], q);
         }
         if (log % 2 == 0) {
-            KERNELS.backward2(a, from, from + n / 2, n / 2, w[0], from >> log, 0, q);
+            kernels.backward2(a, from, from + n / 2, n / 2, w[0], from >> log, 0, q);
         }
     }
 
@@ -142,7 +143,7 @@ final class Ntt {
                 }
             }
             for (int j = 1; j < 1 << level; j++) {
-                KERNELS.combine(w[(1 << level) - 1 + j], 0, first, w[0][j], q);
+                Dispatch.TRANSFORMS.kernels(blocks).combine(w[(1 << level) - 1 + j], 0, first, w[0][j], q);
             }
         }
         twiddles = w;

@@ -2,6 +2,7 @@ package org.kronca.internal.poly;
 
 import java.util.Arrays;
 import org.kronca.internal.field.PrimeField;
+import org.kronca.internal.kernel.Dispatch;
 import org.kronca.internal.kernel.Kernels;
 
 /** The ring F_p[x], acting on polynomials in the form of {@link Polys}. It chooses among the algorithms. */
@@ -43,7 +44,7 @@ public final class PolyRing {
     /** y += c * x on n entries, in place. */
     public void addMultiple(int[] y, int yFrom, int[] x, int xFrom, int n, int c) {
         if (n >= Kernels.MAX_LANES) {
-            Kernels.BEST.addMultiple(y, yFrom, x, xFrom, n, c, p());
+            Dispatch.ROWS.kernels(n).addMultiple(y, yFrom, x, xFrom, n, c, p());
             return;
         }
         for (int i = 0; i < n; i++) {
@@ -138,12 +139,12 @@ public final class PolyRing {
         boolean lazy = rows.length <= field.lazyTerms();
         for (int i = 0; i < rows.length && from + i < weights.length; i++) {
             if (weights[from + i] != 0 && lazy) {
-                Kernels.BEST.accumulate(sum, 0, rows[i], 0, rows[i].length, weights[from + i]);
+                Dispatch.ROWS.kernels(length).accumulate(sum, 0, rows[i], 0, rows[i].length, weights[from + i]);
             } else if (weights[from + i] != 0) {
                 addMultiple(sum, 0, rows[i], 0, rows[i].length, weights[from + i]);
             }
         }
-        Kernels.BEST.reduce(sum, 0, length, p());
+        Dispatch.ROWS.kernels(length).reduce(sum, 0, length, p());
         return sum;
     }
 }

@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** F_p[x]/(f) for a monic f of positive degree, which is a field when f is irreducible. Immutable. */
 public final class QuotientRing {
-    /** KernelBenchmark.multiplyMod: from this degree a stored reciprocal beats long division. */
-    static final int RECIPROCAL_DEGREE = 96;
+    /** KernelBenchmark.divide: from this degree a stored reciprocal beats long division. */
+    static final int RECIPROCAL_DEGREE = 128;
 
     private final PolyRing ring;
     private final int[] modulus;

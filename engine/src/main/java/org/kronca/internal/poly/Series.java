@@ -8,10 +8,12 @@ final class Series {
     /** KernelBenchmark.composedSum: below this length the quadratic recurrences are faster than transforms. */
     static final int TRANSFORM_LENGTH = 128;
 
+    final int transformLength;
     private final Residues ring;
     private final boolean narrow;
 
-    Series(Residues ring) {
+    Series(Residues ring, int transformLength) {
+        this.transformLength = transformLength;
         this.ring = ring;
         this.narrow = ring.modulus() < 1L << 27;
     }
@@ -35,7 +37,7 @@ final class Series {
     long[] multiply(long[] a, long[] b, int from, int to) {
         int m = Math.min(a.length, to);
         int n = Math.min(b.length, to);
-        if (Math.min(m, n) < TRANSFORM_LENGTH / 2) {
+        if (Math.min(m, n) < transformLength / 2) {
             long[] out = new long[to - from];
             for (int k = from; k < to; k++) {
                 out[k - from] = dot(a, b, k, Math.max(0, k - n + 1), Math.min(k, m - 1));

@@ -10,7 +10,7 @@ import org.kronca.internal.field.Residues;
  */
 final class TaylorShift {
     /** KernelBenchmark.shift: Horner's rule and one product by factorials cost the same near this length. */
-    static final int PRODUCT_LENGTH = 64;
+    static final int PRODUCT_LENGTH = 32;
 
     private TaylorShift() {}
 
@@ -28,7 +28,7 @@ final class TaylorShift {
         return out;
     }
 
-    private static void byHorner(PolyRing ring, int[] a, int stride, int digits, int c) {
+    static void byHorner(PolyRing ring, int[] a, int stride, int digits, int c) {
         for (int start = 0; start < a.length; start += stride * digits) {
             for (int round = 0; round < digits - 1; round++) {
                 for (int j = digits - 1; j > round; j--) {
@@ -40,7 +40,7 @@ final class TaylorShift {
     }
 
     /** k! b[k] is the sum of i! a[i] c^(i-k) / (i-k)!, which is a product once a is reversed. */
-    private static void byProducts(PolyRing ring, int[] a, int stride, int digits, int c) {
+    static void byProducts(PolyRing ring, int[] a, int stride, int digits, int c) {
         PrimeField field = ring.field();
         Factorials factorials = new Factorials(digits, ring.p(), new Residues(ring.p()));
         int[] exponential = new int[digits];

@@ -10,7 +10,11 @@ import org.kronca.rule.Rule;
 /** The rules of a sweep, as numbered sequences of families that can be cut anywhere without listing them. */
 public interface RuleSource {
     /** A stretch of a walk over which the cost is about even. Its rules need that many analyses of their axes. */
-    record Segment(Box box, BigInteger families, double rules, double analyses) {}
+    record Segment(Box box, BigInteger families, double rules, double analyses) {
+        static Segment ofSingleRules(Box largest, long count) {
+            return new Segment(largest, BigInteger.valueOf(count), (double) count, (double) count);
+        }
+    }
 
     /** What one task works through. */
     interface Part extends Serializable {

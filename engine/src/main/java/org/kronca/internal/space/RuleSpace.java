@@ -29,11 +29,14 @@ public record RuleSpace(List<Integer> primes, Grid shapes, Grid boundaries, Choi
     public static final List<Boundary> BOUNDARIES = List.of(Boundary.NULL, Boundary.PERIODIC);
 
     public RuleSpace {
-        BigInteger boxes = shapes.size().multiply(boundaries.size()).multiply(BigInteger.valueOf(primes.size()));
+        requireBoxes(shapes.size().multiply(boundaries.size()).multiply(BigInteger.valueOf(primes.size())));
+    }
+
+    static void requireBoxes(Number boxes) {
         Limits.require(
                 boxes,
                 MAX_BOXES,
-                "The space has %s combinations of prime, shape and boundary",
+                "The sweep has %s combinations of prime, shape and boundary",
                 "Split it into several sweeps.");
     }
 

@@ -19,10 +19,10 @@ final class VectorKernels extends ScalarKernels {
     private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
     private static final VectorSpecies<Long> LONGS = LongVector.SPECIES_PREFERRED;
 
-    /** Narrower vectors lack the 64-bit product, and without the optimizing compiler every vector is an object. */
+    /** The tables are laid out for 4 or 8 doubles to a vector, and narrower ones lack the 64-bit product. Without the optimizing compiler, every vector is an object. */
     static Kernels whereSupported() {
-        boolean optimizing = !System.getProperty("java.vm.info", "").matches(".*(emulated-client|interpreted).*");
         int bits = DOUBLES.vectorBitSize();
+        boolean optimizing = !System.getProperty("java.vm.info", "").matches(".*(emulated-client|interpreted).*");
         return optimizing && (bits == 256 || bits == 512) ? new VectorKernels() : new ScalarKernels();
     }
 
@@ -256,6 +256,29 @@ final class VectorKernels extends ScalarKernels {
                     .intoArray(y, yFrom + i);
         }
         super.accumulate(y, yFrom + whole, x, xFrom + whole, n - whole, c);
+    }
+
+    @Override
+    public void accumulateFour(int[] y, int[] x, int from, int n, int[] shifts, int[] c, int first) {
+        int whole = INTS.loopBound(n);
+        IntVector c0 = IntVector.broadcast(INTS, c[first]);
+        IntVector c1 = IntVector.broadcast(INTS, c[first + 1]);
+        IntVector c2 = IntVector.broadcast(INTS, c[first + 2]);
+        IntVector c3 = IntVector.broadcast(INTS, c[first + 3]);
+        int s0 = shifts[first];
+        int s1 = shifts[first + 1];
+        int s2 = shifts[first + 2];
+        int s3 = shifts[first + 3];
+        for (int i = from; i < from + whole; i += INTS.length()) {
+            IntVector low = IntVector.fromArray(INTS, x, i + s0)
+                    .mul(c0)
+                    .add(IntVector.fromArray(INTS, x, i + s1).mul(c1));
+            IntVector high = IntVector.fromArray(INTS, x, i + s2)
+                    .mul(c2)
+                    .add(IntVector.fromArray(INTS, x, i + s3).mul(c3));
+            low.add(high).add(IntVector.fromArray(INTS, y, i)).intoArray(y, i);
+        }
+        super.accumulateFour(y, x, from + whole, n - whole, shifts, c, first);
     }
 
     @Override

@@ -1,27 +1,13 @@
 package org.kronca.internal.poly;
 
 import java.util.SplittableRandom;
-import java.util.concurrent.TimeUnit;
+import org.kronca.bench.Microbenchmark;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Warmup;
 
 /** The algorithms on each side of every cut-over. Run it with bin/bench kernels, which takes JMH's options. */
-@State(Scope.Thread)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Fork(1)
-@Warmup(iterations = 2, time = 500, timeUnit = TimeUnit.MILLISECONDS)
-@Measurement(iterations = 2, time = 300, timeUnit = TimeUnit.MILLISECONDS)
-public class KernelBenchmark {
+public class KernelBenchmark extends Microbenchmark {
     @Param({"5", "1000003"})
     public int p;
 
@@ -85,6 +71,21 @@ public class KernelBenchmark {
     }
 
     @Benchmark
+    public Matrix2 gcdFrom128() {
+        return new HalfGcd(ring, n - 1, 128).steps(a, b, n / 2);
+    }
+
+    @Benchmark
+    public Matrix2 gcdFrom256() {
+        return new HalfGcd(ring, n - 1, 256).steps(a, b, n / 2);
+    }
+
+    @Benchmark
+    public Matrix2 gcdFrom512() {
+        return new HalfGcd(ring, n - 1, 512).steps(a, b, n / 2);
+    }
+
+    @Benchmark
     public Euclid gcd() {
         return Euclid.run(ring, a, b);
     }
@@ -95,12 +96,31 @@ public class KernelBenchmark {
     }
 
     @Benchmark
-    public int[] shift() {
-        return ring.shiftRoots(a, 1);
+    public int[] shiftByHorner() {
+        int[] copy = a.clone();
+        TaylorShift.byHorner(ring, copy, 1, Math.min(p, n), 1);
+        return copy;
     }
 
     @Benchmark
-    public int[] composedSum() {
-        return ComposedSum.of(ring, factor, factor);
+    public int[] shiftByProducts() {
+        int[] copy = a.clone();
+        TaylorShift.byProducts(ring, copy, 1, Math.min(p, n), 1);
+        return copy;
+    }
+
+    @Benchmark
+    public int[] composedSumFrom64() {
+        return ComposedSum.of(ring, factor, factor, 64);
+    }
+
+    @Benchmark
+    public int[] composedSumFrom128() {
+        return ComposedSum.of(ring, factor, factor, 128);
+    }
+
+    @Benchmark
+    public int[] composedSumFrom256() {
+        return ComposedSum.of(ring, factor, factor, 256);
     }
 }

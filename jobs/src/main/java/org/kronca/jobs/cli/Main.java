@@ -26,8 +26,21 @@ import picocli.CommandLine.ScopeType;
         footerHeading = "%nExample:%n",
         footer = "  kronca sweep --config conf/paper.yaml")
 public final class Main {
-    private static final List<String> COMMANDS =
-            List.of("analyze", "jordan", "invert", "apply", "evolve", "preimage", "kernel", "render", "sweep", "sql");
+    private static final List<String> COMMANDS = List.of(
+            "analyze",
+            "jordan",
+            "invert",
+            "apply",
+            "evolve",
+            "preimage",
+            "kernel",
+            "render",
+            "sweep",
+            "sql",
+            "status",
+            "verify",
+            "report",
+            "completion");
 
     @Option(
             names = "--verbose",
@@ -96,6 +109,10 @@ public final class Main {
             case "render" -> new RenderCommand();
             case "sweep" -> new SweepCommand();
             case "sql" -> new SqlCommand();
+            case "status" -> new StatusCommand();
+            case "verify" -> new VerifyCommand();
+            case "report" -> new ReportCommand();
+            case "completion" -> new CompletionCommand();
             default -> throw new IllegalArgumentException(name);
         };
     }

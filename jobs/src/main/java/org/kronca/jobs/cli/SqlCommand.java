@@ -9,6 +9,7 @@ import org.kronca.jobs.format.Words;
 import org.kronca.jobs.results.Manifest;
 import org.kronca.jobs.results.ResultFolder;
 import org.kronca.jobs.sql.Query;
+import org.kronca.spark.KroncaFunctions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -18,12 +19,9 @@ import picocli.CommandLine.Parameters;
         description = "Query a sweep's tables by name with Spark SQL.",
         footer =
                 "  kronca sql results/paper \"SELECT center, count_if(reversible) FROM verdicts GROUP BY 1 ORDER BY 1\"")
-final class SqlCommand extends SparkCommand {
+final class SqlCommand extends FolderCommand {
     /** The classes of SQLSTATE that blame the query: unsupported, cardinality, data, and syntax or names. */
     private static final Pattern QUERY_FAULT = Pattern.compile("(0A|21|22|42|P0).*");
-
-    @Parameters(index = "0", paramLabel = "OUT", description = "The sweep's folder.")
-    private String name;
 
     @Parameters(index = "1", paramLabel = "QUERY", description = "A statement in Spark SQL.")
     private String query;
@@ -35,16 +33,15 @@ final class SqlCommand extends SparkCommand {
     private String format = "table";
 
     @Override
-    int run() throws IOException {
+    int run(ResultFolder folder, Manifest manifest) throws IOException {
         Query.Format chosen = Words.choose(format, "format", List.of(Query.Format.values()));
-        ResultFolder folder = new ResultFolder(name);
-        Manifest manifest = folder.requireManifest();
         folder.requireUndamaged(manifest);
         if (!manifest.complete()) {
-            err().println("kronca: WARNING: the sweep in " + name
+            err().println("kronca: WARNING: the sweep in " + folder.name()
                     + " is unfinished, so these rows and counts are partial. Run the same sweep command to finish it.");
         }
-        Query.registerViews(spark(), folder, manifest);
+        folder.registerViews(spark(), manifest);
+        KroncaFunctions.register(spark());
         try {
             Query.print(spark().sql(query), chosen, out());
         } catch (Exception e) { // Scala throws checked exceptions without declaring them.

@@ -73,6 +73,21 @@ final class SweepCommand extends SparkCommand {
     private @Nullable String boundary;
 
     @Option(
+            names = "--rules",
+            paramLabel = "FILE",
+            description = "A list in place of a space: CSV, JSON Lines or Parquet with the columns of verdicts.")
+    private @Nullable String rules;
+
+    @Option(
+            names = "--sample",
+            paramLabel = "K",
+            description = "Draw that many distinct rules from the space, uniformly.")
+    private @Nullable String sample;
+
+    @Option(names = "--seed", paramLabel = "S", description = "Decides the sample (default 0).")
+    private @Nullable String seed;
+
+    @Option(
             names = "--tables",
             paramLabel = "NAMES",
             description = "Some of verdicts,eigenvalues,inverses,summary (default: all but inverses).")

@@ -14,7 +14,7 @@ import org.kronca.internal.space.Grid;
 import org.kronca.internal.space.RuleSpace;
 
 /** The flags p, shape and boundary, read and written. */
-final class BoxSyntax {
+public final class BoxSyntax {
     /** Testing this many numbers for primality takes a few seconds. */
     private static final int MAX_CANDIDATES = 10_000_000;
 
@@ -108,7 +108,7 @@ final class BoxSyntax {
         return new Grid(factors).untied();
     }
 
-    static void requireAxes(int given, int dimension, String what) {
+    public static void requireAxes(int given, int dimension, String what) {
         if (given != 1 && given != dimension) {
             throw new BadInputException(
                     "The shape has " + Words.count(dimension, "axis", "axes") + ", but " + what + " has " + given

@@ -5,6 +5,7 @@ import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -30,16 +31,33 @@ public final class Inputs {
         }
     }
 
+    /** The same place as a Hadoop path. */
+    public static Storage storage(String name) throws IOException {
+        return Storage.at(hasScheme(name) ? name : "file:" + local(name).toAbsolutePath());
+    }
+
+    public static boolean isFolder(String name) throws IOException {
+        return hasScheme(name) ? Storage.at(name).isFolder() : Files.isDirectory(local(name));
+    }
+
+    /** Whether the next bytes are these Latin-1 characters. It takes none of them from a stream that supports marks. */
+    public static boolean startsWith(InputStream in, String signature) throws IOException {
+        in.mark(signature.length());
+        String head = new String(in.readNBytes(signature.length()), StandardCharsets.ISO_8859_1);
+        in.reset();
+        return head.equals(signature);
+    }
+
     public static InputStream open(String name) throws IOException {
         if (name.equals("-")) {
             return new BufferedInputStream(System.in);
         }
         try {
+            if (isFolder(name)) {
+                throw new BadInputException(name + " is a folder, not a file.");
+            }
             if (hasScheme(name)) {
                 return new BufferedInputStream(Storage.at(name).open());
-            }
-            if (Files.isDirectory(local(name))) {
-                throw new BadInputException(name + " is a folder, not a file.");
             }
             // Unlike a channel, this stream also works on a pipe.
             return new BufferedInputStream(new FileInputStream(local(name).toFile()));

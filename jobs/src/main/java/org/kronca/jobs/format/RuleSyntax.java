@@ -115,7 +115,7 @@ public final class RuleSyntax {
     }
 
     /** The text of a flag whose value a file gave as a list, of words or of lists of words. */
-    static String join(String key, List<String> entries, boolean nested) {
+    public static String join(String key, List<String> entries, boolean nested) {
         if (nested && !key.equals("left") && !key.equals("right")) {
             throw new BadInputException("Only left and right take a list of lists, but " + key + " has one.");
         }

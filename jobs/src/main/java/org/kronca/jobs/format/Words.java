@@ -40,8 +40,8 @@ public final class Words {
     public static long integer(String text, String what, long least, long most) {
         BigInteger value = integer(text, what);
         if (value.compareTo(BigInteger.valueOf(least)) < 0 || value.compareTo(BigInteger.valueOf(most)) > 0) {
-            throw new BadInputException("The value of " + what + " must be from " + least + " to " + Limits.format(most)
-                    + ", but it is " + quote(text) + ".");
+            throw new BadInputException("The value of " + what + " must be from " + Limits.format(least) + " to "
+                    + Limits.format(most) + ", but it is " + quote(text) + ".");
         }
         return value.longValue();
     }

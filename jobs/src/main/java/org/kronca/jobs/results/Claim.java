@@ -28,7 +28,6 @@ import org.kronca.jobs.format.Storage;
 public final class Claim implements Closeable {
     private static final Pattern NAME = Pattern.compile("_claim-[0-9a-f-]{36}");
     private static final long BEAT_MILLIS = 2000;
-    private static final long SILENCE_MILLIS = Long.getLong("kronca.claim.seconds", 30) * 1000;
 
     private final ResultFolder folder;
     private final Storage file;
@@ -99,9 +98,10 @@ public final class Claim implements Closeable {
                     && lines[1].matches("[0-9]{1,9} [0-9]+")) {
                 return lines[1].equals(process(Long.parseLong(lines[1].split(" ", -1)[0])));
             }
-            log.accept("Found a driver's claim. Watching it for up to " + SILENCE_MILLIS / 1000
+            long silence = Long.getLong("kronca.claim.seconds", 30);
+            log.accept("Found a driver's claim. Watching it for up to " + silence
                     + " s to see whether that driver is alive.");
-            for (long waited = 0; waited < SILENCE_MILLIS; waited += BEAT_MILLIS / 4) {
+            for (long waited = 0; waited < silence * 1000; waited += BEAT_MILLIS / 4) {
                 Thread.sleep(BEAT_MILLIS / 4);
                 if (!Arrays.equals(first, claim.read())) {
                     return true;

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.apache.spark.sql.types.StructType;
@@ -63,6 +64,12 @@ public final class Manifest {
 
     public BigInteger reversible() {
         return rulesByNullity.getOrDefault(0L, BigInteger.ZERO);
+    }
+
+    /** What a finished sample says about its whole space. */
+    public Optional<Share> share() {
+        return Optional.ofNullable(definition.get("sample"))
+                .map(drawn -> Share.of(reversible().longValue(), rules.longValue()));
     }
 
     public List<DataFile> files(Table table) {

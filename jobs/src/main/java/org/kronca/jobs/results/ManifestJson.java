@@ -33,6 +33,11 @@ final class ManifestJson {
         manifest.files.keySet().forEach(table -> rows.put(table.toString(), manifest.rows(table)));
         if (manifest.complete()) {
             root.put("reversible", manifest.reversible());
+            manifest.share()
+                    .ifPresent(share -> root.putObject("reversible_share")
+                            .put("confidence", Share.CONFIDENCE)
+                            .put("low", share.low())
+                            .put("high", share.high()));
             ObjectNode counts = root.putObject("rules_by_nullity");
             manifest.rulesByNullity.forEach((nullity, rules) -> counts.put(nullity.toString(), rules));
         } else {

@@ -14,8 +14,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.hadoop.fs.FileStatus;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import org.kronca.error.BadInputException;
@@ -121,9 +119,14 @@ public final class ResultFolder {
         }
     }
 
+    /** Whether a driver that stopped in its last moments left a claim or a second manifest. */
+    public boolean hasLeftovers() throws IOException {
+        return root.list().stream().anyMatch(entry -> entry.getPath().getName().startsWith("_"));
+    }
+
     /** Deletes what a broken run left unlisted. */
     public void discardUncommitted(Manifest manifest) throws IOException {
-        if (!root.child(MANIFEST).exists() && root.child(NEXT_MANIFEST).exists()) {
+        if (!root.child(MANIFEST).exists()) {
             root.child(NEXT_MANIFEST).moveTo(root.child(MANIFEST));
         }
         root.child(NEXT_MANIFEST).delete();
@@ -218,11 +221,14 @@ public final class ResultFolder {
         root.child(NEXT_MANIFEST).moveTo(root.child(MANIFEST));
     }
 
-    /** The committed rows of a table. */
-    public Dataset<Row> read(SparkSession spark, Manifest manifest, Table table) {
-        String[] paths = manifest.files(table).stream()
-                .map(file -> folder(table).child(file.name()).literal())
-                .toArray(String[]::new);
-        return spark.read().schema(manifest.schema(table)).parquet(paths);
+    /** Makes each table a view of its committed files, whose pages are checked against their checksums as they are read. */
+    public void registerViews(SparkSession spark, Manifest manifest) {
+        manifest.files.forEach((table, files) -> spark.read()
+                .option("parquet.page.verify-checksum.enabled", true)
+                .schema(manifest.schema(table))
+                .parquet(files.stream()
+                        .map(file -> folder(table).child(file.name()).literal())
+                        .toArray(String[]::new))
+                .createOrReplaceTempView(table.toString()));
     }
 }

@@ -16,10 +16,20 @@ public final class Summary {
 
     private Summary() {}
 
+    /** The flags on one line, with long values cut short. */
+    public static String definition(Map<String, String> flags) {
+        return flags.entrySet().stream()
+                .map(flag -> flag.getKey() + "=" + Words.quote(flag.getValue()).replace("'", ""))
+                .collect(Collectors.joining(" "));
+    }
+
     public static String headline(Manifest manifest) {
         return Limits.format(manifest.reversible()) + " of " + Words.count(manifest.rules, "rule", "rules") + " "
                 + (manifest.reversible().equals(BigInteger.ONE) ? "is" : "are") + " reversible ("
-                + Words.percent(manifest.reversible(), manifest.rules) + ").";
+                + Words.percent(manifest.reversible(), manifest.rules) + ")."
+                + manifest.share()
+                        .map(share -> " With 95% confidence, the share in the whole space is " + share + ".")
+                        .orElse("");
     }
 
     public static void print(PrintWriter out, ResultFolder folder, Manifest manifest) {

@@ -6,11 +6,13 @@ import static org.apache.spark.sql.types.DataTypes.LongType;
 import static org.apache.spark.sql.types.DataTypes.StringType;
 import static org.apache.spark.sql.types.DataTypes.createArrayType;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
+import org.kronca.internal.limit.Limits;
 import org.kronca.jobs.format.Words;
 
 /** The tables of a sweep and their columns. Residues are 64-bit, so that SQL can multiply two with no overflow. */
@@ -29,6 +31,15 @@ public enum Table {
                 .distinct()
                 .sorted()
                 .toList();
+    }
+
+    /** Refuses a box whose nullities and multiplicities might not fit their columns. */
+    public static void requireCountable(BigInteger cells) {
+        Limits.require(
+                cells,
+                Long.MAX_VALUE,
+                "A box has %s cells",
+                "Use 'kronca analyze --batch', whose counts have no bound.");
     }
 
     public StructType schema(int dimension, int radius) {

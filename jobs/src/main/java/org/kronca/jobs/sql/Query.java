@@ -13,11 +13,8 @@ import java.util.stream.IntStream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.functions;
 import org.kronca.jobs.format.TextTable;
-import org.kronca.jobs.results.Manifest;
-import org.kronca.jobs.results.ResultFolder;
 
 /** Runs SQL on a sweep's tables and prints the rows as they arrive. */
 public final class Query {
@@ -37,13 +34,6 @@ public final class Query {
     }
 
     private Query() {}
-
-    /** Makes each table a view of its committed files. */
-    public static void registerViews(SparkSession spark, ResultFolder folder, Manifest manifest) {
-        manifest.files
-                .keySet()
-                .forEach(table -> folder.read(spark, manifest, table).createOrReplaceTempView(table.toString()));
-    }
 
     public static void print(Dataset<Row> result, Format format, PrintWriter out) {
         if (result.columns().length == 0) {

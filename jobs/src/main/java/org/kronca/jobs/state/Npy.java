@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.kronca.error.BadInputException;
 import org.kronca.internal.axis.Tensors;
+import org.kronca.jobs.format.Inputs;
 import org.kronca.jobs.format.Words;
 
 /** NumPy's .npy format. A state is the array whose last index is the first axis, or a flat array. */
@@ -27,10 +28,7 @@ final class Npy {
     private Npy() {}
 
     static boolean isNext(InputStream in) throws IOException {
-        in.mark(MAGIC.length);
-        boolean matches = Arrays.equals(MAGIC, in.readNBytes(MAGIC.length));
-        in.reset();
-        return matches;
+        return Inputs.startsWith(in, new String(MAGIC, StandardCharsets.ISO_8859_1));
     }
 
     static int[] read(String name, InputStream in, Layout layout) throws IOException {

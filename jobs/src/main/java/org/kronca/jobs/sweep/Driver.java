@@ -2,6 +2,7 @@ package org.kronca.jobs.sweep;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -21,7 +22,7 @@ public record Driver(Plan plan, ResultFolder folder, boolean overwrite, PrintWri
     /** The finished manifest. Spark is started only if there is work to do. */
     public Manifest run(Supplier<SparkSession> session) throws IOException {
         Manifest found = inspect();
-        if (found != null && found.complete() && !overwrite) {
+        if (found != null && found.complete() && !overwrite && !folder.hasLeftovers()) {
             log.println(
                     "This sweep is already finished in " + folder.name() + ". To compute it anew, add --overwrite.");
             return found;
@@ -30,6 +31,7 @@ public record Driver(Plan plan, ResultFolder folder, boolean overwrite, PrintWri
             // Another driver may have moved on between the first look and the claim.
             Manifest old = inspect();
             if (old != null && old.complete() && !overwrite) {
+                folder.discardUncommitted(old);
                 return old;
             }
             SparkSession spark = session.get();
@@ -66,22 +68,34 @@ public record Driver(Plan plan, ResultFolder folder, boolean overwrite, PrintWri
     }
 
     private Manifest prepare(@Nullable Manifest old) throws IOException {
+        RuleSource source = plan.sweep.source();
+        Manifest fresh = new Manifest(plan.sweep.definition(), source.dimension(), source.radius(), source.rules());
+        plan.sweep
+                .stages()
+                .forEach(stage -> fresh.progress.put(
+                        stage.toString(),
+                        new Manifest.Progress(0, plan.workload(stage).end())));
         if (old != null) {
             folder.discardUncommitted(old);
-            if (!overwrite && !old.progress.isEmpty()) {
+            // A command with --overwrite resumes too, or running it again after a crash would throw its work away.
+            if (!old.complete()
+                    && old.definition.equals(fresh.definition)
+                    && totals(old).equals(totals(fresh))
+                    && folder.damage(old).isEmpty()) {
                 log.println("Resuming the unfinished sweep in " + folder.name() + ".");
                 return old;
             }
+            if (!overwrite && !old.progress.isEmpty()) {
+                throw new IOException("The progress in the manifest of " + folder.name()
+                        + " does not fit its sweep. Start again with --overwrite.");
+            }
             folder.erase(old);
         }
-        RuleSource source = plan.sweep.source();
-        Manifest manifest = new Manifest(plan.sweep.definition(), source.dimension(), source.radius(), source.rules());
-        plan.sweep
-                .stages()
-                .forEach(stage -> manifest.progress.put(
-                        stage.toString(),
-                        new Manifest.Progress(0, plan.workload(stage).end())));
-        folder.commit(manifest);
-        return manifest;
+        folder.commit(fresh);
+        return fresh;
+    }
+
+    private static List<Long> totals(Manifest manifest) {
+        return manifest.progress.values().stream().map(Manifest.Progress::total).toList();
     }
 }

@@ -7,13 +7,13 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.kronca.internal.limit.Limits;
 import org.kronca.internal.space.RuleSource;
 import org.kronca.internal.space.Workload;
 import org.kronca.internal.spectrum.Analyzer;
 import org.kronca.jobs.format.TextTable;
 import org.kronca.jobs.format.Words;
+import org.kronca.jobs.results.Summary;
 import org.kronca.jobs.results.Table;
 import org.kronca.rule.Rule;
 
@@ -69,11 +69,7 @@ public final class Plan {
 
     /** The limits of the columns' types. */
     private void requireRoom(RuleSource source) {
-        Limits.require(
-                source.largestBox().cells(),
-                Long.MAX_VALUE,
-                "A box has %s cells",
-                "Use 'kronca analyze --batch', whose counts have no bound.");
+        Table.requireCountable(source.largestBox().cells());
         Limits.require(
                 source.rules(),
                 BigInteger.TEN.pow(Table.COUNT_DIGITS).subtract(BigInteger.ONE),
@@ -136,11 +132,7 @@ public final class Plan {
 
     /** The plan for people, with its estimates for that many cores. */
     public void print(PrintWriter out, int cores) {
-        out.println("Sweep:   "
-                + sweep.definition().entrySet().stream()
-                        .map(flag -> flag.getKey() + "="
-                                + Words.quote(flag.getValue()).replace("'", ""))
-                        .collect(Collectors.joining(" ")));
+        out.println("Sweep:   " + Summary.definition(sweep.definition()));
         out.println("Rules:   " + Limits.format(sweep.source().rules()));
         Size classes = sizes.get(Stage.EIGENVALUES);
         out.println("Classes: " + Limits.format((classes == null ? size(Stage.EIGENVALUES) : classes).rules));

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.kronca.internal.inverse.Dynamics;
@@ -21,7 +22,7 @@ import org.kronca.result.Eigenvalue;
 import org.kronca.rule.Axis;
 
 /** The engine's answers as rows, in the order of the columns of {@link Table}. */
-final class Rows {
+public final class Rows {
     private Rows() {}
 
     static Iterator<Row> verdicts(Family family, Classifier.Verdicts verdicts, Sweep.Only only) {
@@ -57,15 +58,17 @@ final class Rows {
         return concat(
                 family.centers().size(),
                 i -> divisors.spectrum((int) family.centers().get(i)).eigenvalues().stream()
-                        .map(eigenvalue ->
-                                eigenvalue(family.classId() + i, family.box().p(), eigenvalue))
+                        .map(eigenvalue -> RowFactory.create(Stream.concat(
+                                        Stream.of(family.classId() + i),
+                                        eigenvalue(family.box().p(), eigenvalue))
+                                .toArray()))
                         .iterator());
     }
 
-    private static Row eigenvalue(long classId, int p, Eigenvalue eigenvalue) {
+    /** The columns after class_id. */
+    public static Stream<Object> eigenvalue(int p, Eigenvalue eigenvalue) {
         List<Integer> poly = eigenvalue.minimalPolynomial();
-        return RowFactory.create(
-                classId,
+        return Stream.of(
                 poly.stream().mapToLong(c -> c).toArray(),
                 PolyText.of(poly, "x"),
                 eigenvalue.degree(),

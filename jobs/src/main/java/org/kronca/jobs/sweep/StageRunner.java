@@ -43,12 +43,8 @@ record StageRunner(
 
     private void run(Stage stage) throws IOException {
         Workload workload = plan.workload(stage);
-        Manifest.Progress before = Objects.requireNonNull(manifest.progress.get(stage.toString()));
-        if (before.total() != workload.end()) {
-            throw new IOException("The progress in the manifest of " + folder.name()
-                    + " does not fit its sweep. Start again with --overwrite.");
-        }
-        long from = before.done();
+        long from =
+                Objects.requireNonNull(manifest.progress.get(stage.toString())).done();
         if (from == workload.end()) {
             return;
         }

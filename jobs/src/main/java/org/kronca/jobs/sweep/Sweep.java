@@ -22,7 +22,7 @@ public record Sweep(RuleSource source, Map<String, String> sourceFlags, List<Tab
         REVERSIBLE,
         SINGULAR;
 
-        boolean keeps(long nullity) {
+        public boolean keeps(long nullity) {
             return this == ALL || (this == REVERSIBLE) == (nullity == 0);
         }
 

@@ -1,10 +1,16 @@
 package org.kronca.jobs.sweep;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.kronca.error.BadInputException;
+import org.kronca.internal.space.RuleList;
 import org.kronca.internal.space.RuleSpace;
+import org.kronca.internal.space.Sample;
 import org.kronca.jobs.format.RuleSyntax;
 import org.kronca.jobs.format.Words;
+import org.kronca.jobs.list.RuleLists;
 import org.kronca.jobs.results.Table;
 
 /** A sweep and its settings from the text of their flags. */
@@ -13,12 +19,40 @@ public final class SweepFlags {
 
     private SweepFlags() {}
 
-    public static Sweep sweep(Map<String, String> flags) {
+    public static Sweep sweep(Map<String, String> flags) throws IOException {
         List<Table> tables = Table.parse(flags.getOrDefault("tables", "verdicts,eigenvalues,summary"));
-        Sweep.Only only =
-                Words.choose(flags.getOrDefault("only", "all"), "value of --only", List.of(Sweep.Only.values()));
+        if (flags.containsKey("seed") && !flags.containsKey("sample")) {
+            throw new BadInputException("--seed is for a sample, so add --sample, as in --sample 10000.");
+        }
+        String file = flags.get("rules");
+        if (file != null) {
+            Stream.concat(RuleSyntax.KEYS.stream(), Stream.of("sample"))
+                    .filter(flags::containsKey)
+                    .findFirst()
+                    .ifPresent(key -> {
+                        throw new BadInputException("--rules gives the rules one by one, so leave out --" + key + ".");
+                    });
+            RuleList list = RuleLists.read(file);
+            // A list is known by its rules, so it may move or change its format and still resume.
+            return new Sweep(list, Map.of("rules", "sha256:" + list.seal()), tables, only(flags));
+        }
         RuleSpace space = RuleSyntax.space(flags);
-        return new Sweep(space, RuleSyntax.flags(space), tables, only);
+        Map<String, String> spelling = RuleSyntax.flags(space);
+        if (!flags.containsKey("sample")) {
+            return new Sweep(space, spelling, tables, only(flags));
+        }
+        Sample sample = new Sample(space, number(flags, "sample", 0, MOST), seed(flags));
+        spelling.put("sample", String.valueOf(sample.count()));
+        spelling.put("seed", String.valueOf(sample.seed()));
+        return new Sweep(sample, spelling, tables, only(flags));
+    }
+
+    public static Sweep.Only only(Map<String, String> flags) {
+        return Words.choose(flags.getOrDefault("only", "all"), "value of --only", List.of(Sweep.Only.values()));
+    }
+
+    static long seed(Map<String, String> flags) {
+        return Words.integer(flags.getOrDefault("seed", "0"), "--seed", Long.MIN_VALUE, Long.MAX_VALUE);
     }
 
     public static Plan.Settings settings(Map<String, String> flags) {

@@ -1,0 +1,50 @@
+package org.kronca.internal.kernel;
+
+/**
+ * Chooses the kernels for each kind of loop. Vector code is a hundred times slower than scalar code until the JIT has
+ * compiled it, which takes up to a second. So work starts on the scalar kernels, and moves to the vector ones once it
+ * has taken about as long as that, or when one loop is so long that it surely will. Results are the same either way.
+ *
+ * <p>The system property kronca.kernels fixes the choice as "scalar" or "vector".
+ */
+@SuppressWarnings("ImmutableEnumChecker") // A race only delays the switch, as both kinds of kernels are stateless.
+public enum Dispatch {
+    /** The kernels on doubles. A verdict on 100,002^2 stays below the budget, and is faster for it from a cold start. */
+    TRANSFORMS(1L << 28),
+    /** The kernels on ints, at about a nanosecond for an entry. */
+    ROWS(1L << 28),
+    /** The kernel on bits, of which an entry is a word. */
+    BITS(1L << 27);
+
+    /** A transform of this length belongs to work that takes the scalar kernels several seconds. */
+    private static final int LONG_LOOP = 1 << 20;
+
+    private Kernels kernels = "vector".equals(System.getProperty("kronca.kernels")) ? vector() : new ScalarKernels();
+    private long budget;
+
+    Dispatch(long budget) {
+        this.budget = System.getProperty("kronca.kernels") == null ? budget : 0;
+    }
+
+    /** The kernels for a loop over that many entries. */
+    public Kernels kernels(int entries) {
+        if (budget > 0 && (budget -= this == TRANSFORMS && entries >= LONG_LOOP ? budget : entries) <= 0) {
+            kernels = vector();
+        }
+        return kernels;
+    }
+
+    /** The vector kernels where the JVM has the module and the hardware has the lanes, or else the scalar ones. */
+    static Kernels vector() {
+        if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+            return new ScalarKernels();
+        }
+        try {
+            return (Kernels) Class.forName("org.kronca.internal.kernel.VectorKernels")
+                    .getDeclaredMethod("whereSupported")
+                    .invoke(null);
+        } catch (ReflectiveOperationException | LinkageError incubatorApiChanged) {
+            return new ScalarKernels();
+        }
+    }
+}

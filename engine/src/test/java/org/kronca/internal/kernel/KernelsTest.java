@@ -1,0 +1,42 @@
+package org.kronca.internal.kernel;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.kronca.testing.Seeded;
+
+class KernelsTest {
+    private static final Kernels KERNELS = Dispatch.ROWS.kernels(0);
+
+    @Test
+    void theBuildRunsThisOnBothPaths() {
+        boolean asked = "vector".equals(System.getProperty("kronca.kernels"));
+        assertEquals(asked ? Dispatch.vector().getClass() : ScalarKernels.class, KERNELS.getClass());
+        assertEquals(
+                asked, ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent());
+    }
+
+    @Test
+    void rowOperationsAreExactAtWordLimits() {
+        Seeded.cases(2000, random -> {
+            int p = Seeded.pick(random, Seeded.PRIMES);
+            int n = random.nextInt(70);
+            int c = Seeded.pick(random, p - 1, random.nextInt(p));
+            int[] x = Seeded.poly(random, p, n + 3);
+            int[] y = Seeded.poly(random, p, n + 3);
+            int[] expected = y.clone();
+            IntStream.range(0, n).forEach(i -> expected[1 + i] = (int) ((y[1 + i] + (long) c * x[2 + i]) % p));
+            KERNELS.addMultiple(y, 1, x, 2, n, c, p);
+            assertArrayEquals(expected, y);
+            int[] sums = random.ints(n, 0, 1000)
+                    .map(v -> Seeded.pick(random, v, Integer.MAX_VALUE - v))
+                    .toArray();
+            int[] residues = Arrays.stream(sums).map(v -> v % p).toArray();
+            KERNELS.reduce(sums, 0, n, p);
+            assertArrayEquals(residues, sums);
+        });
+    }
+}

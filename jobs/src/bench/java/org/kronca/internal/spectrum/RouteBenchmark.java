@@ -1,0 +1,52 @@
+package org.kronca.internal.spectrum;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.kronca.bench.Microbenchmark;
+import org.kronca.internal.axis.Band;
+import org.kronca.internal.axis.CyclicForm;
+import org.kronca.internal.axis.Operator;
+import org.kronca.internal.poly.PolyRing;
+import org.kronca.result.Verdict;
+import org.kronca.rule.Axis;
+import org.kronca.rule.Boundary;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+
+/** The routes to a verdict on an axis of radius 2 beside a shorter one, and to that axis's cyclic form. */
+public class RouteBenchmark extends Microbenchmark {
+    @Param({"16", "32", "64", "128", "512"})
+    public int side;
+
+    private final PolyRing ring = new PolyRing(101);
+    private Band band;
+    private List<Layer> other;
+
+    @Setup
+    public void setUp() {
+        band = Band.of(ring.field(), new Axis(side, Boundary.NULL, List.of(1, 2), List.of(3, 4)));
+        other = AxisLayers.of(
+                ring, Band.of(ring.field(), Axis.of(side / Analyzer.TRANSFER_RATIO, Boundary.NULL, 1, 2)));
+    }
+
+    @Benchmark
+    public Verdict byTransfer() {
+        return new Transfer(ring, BigInteger.ONE, band, other).at(1);
+    }
+
+    @Benchmark
+    public Verdict byHalves() {
+        return new Halves(ring, BigInteger.ONE, AxisLayers.of(ring, band), other).at(1);
+    }
+
+    @Benchmark
+    public List<int[]> cyclicByKrylov() {
+        return CyclicForm.byKrylov(ring, side, new Operator(ring, 0, List.of(band))::apply);
+    }
+
+    @Benchmark
+    public List<int[]> cyclicByRecurrence() {
+        return CyclicForm.byRecurrence(ring, band);
+    }
+}

@@ -1,0 +1,21 @@
+package org.kronca.jobs.cli;
+
+import java.io.IOException;
+import org.kronca.jobs.results.Manifest;
+import org.kronca.jobs.results.ResultFolder;
+import picocli.CommandLine.Parameters;
+
+/** A command on a sweep's results. */
+abstract class FolderCommand extends SparkCommand {
+    @Parameters(index = "0", paramLabel = "OUT", description = "The sweep's folder.")
+    private String name;
+
+    /** Does the work, and returns the exit status. */
+    abstract int run(ResultFolder folder, Manifest manifest) throws IOException;
+
+    @Override
+    int run() throws IOException {
+        ResultFolder folder = new ResultFolder(name);
+        return run(folder, folder.requireManifest());
+    }
+}

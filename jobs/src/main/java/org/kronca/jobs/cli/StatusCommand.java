@@ -1,0 +1,47 @@
+package org.kronca.jobs.cli;
+
+import java.io.IOException;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.kronca.internal.limit.Limits;
+import org.kronca.jobs.format.TextTable;
+import org.kronca.jobs.format.Words;
+import org.kronca.jobs.results.Claim;
+import org.kronca.jobs.results.Manifest;
+import org.kronca.jobs.results.ResultFolder;
+import org.kronca.jobs.results.Summary;
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "status",
+        description = "Show how far a sweep has come, and whether a driver is at work on it.",
+        footer = "  kronca status results/paper")
+final class StatusCommand extends FolderCommand {
+    @Override
+    int run(ResultFolder folder, Manifest manifest) throws IOException {
+        if (manifest.complete()) {
+            folder.requireUndamaged(manifest);
+            out().println("Finished: " + Summary.definition(manifest.definition));
+            Summary.print(out(), folder, manifest);
+            return 0;
+        }
+        out().println("Unfinished: " + Summary.definition(manifest.definition));
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("stage", "committed", "rows")));
+        manifest.progress.forEach((stage, progress) -> rows.add(List.of(
+                stage,
+                Words.percent(BigInteger.valueOf(progress.done()), BigInteger.valueOf(progress.total())),
+                manifest.files.keySet().stream()
+                        .filter(table -> table.toString().equals(stage))
+                        .map(table -> Limits.format(manifest.rows(table)))
+                        .findFirst()
+                        .orElse("-"))));
+        TextTable.print(out(), "  ", rows);
+        out().flush();
+        out().println(
+                        Claim.isHeld(folder, err()::println)
+                                ? "A driver is running."
+                                : "No driver is running. The same sweep command resumes it.");
+        return 0;
+    }
+}

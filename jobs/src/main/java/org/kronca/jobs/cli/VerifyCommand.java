@@ -1,0 +1,41 @@
+package org.kronca.jobs.cli;
+
+import java.io.IOException;
+import org.kronca.internal.limit.Limits;
+import org.kronca.jobs.format.Words;
+import org.kronca.jobs.results.Manifest;
+import org.kronca.jobs.results.ResultFolder;
+import org.kronca.jobs.verify.Verification;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "verify",
+        description = {
+            "Check a sweep's files and counts against its manifest, and recompute a sample of its answers by another route.",
+            "The exit status is 1 if anything is wrong or the sweep is unfinished."
+        },
+        footer = "  kronca verify results/paper --sample 500")
+final class VerifyCommand extends FolderCommand {
+    @Option(names = "--sample", paramLabel = "K", description = "The most rules to recompute (default 100).")
+    private String sample = "100";
+
+    @Option(names = "--seed", paramLabel = "S", description = "Picks another sample (default 0).")
+    private long seed;
+
+    @Override
+    int run(ResultFolder folder, Manifest manifest) throws IOException {
+        Verification result =
+                Verification.of(folder, this::spark, (int) Words.integer(sample, "--sample", 1, 100_000), seed);
+        result.faults().forEach(fault -> out().println("FAULT: " + fault));
+        result.recomputed()
+                .forEach((route, count) -> out().println("Recomputed: " + Limits.format(count) + " " + route + "."));
+        if (!result.faults().isEmpty()) {
+            err().println("kronca: " + folder.name() + " cannot be trusted: "
+                    + Words.count(result.faults().size(), "fault", "faults") + ".");
+            return Failures.FAILURE;
+        }
+        out().println(folder.name() + " is sound: every file and count agrees with the manifest.");
+        return 0;
+    }
+}

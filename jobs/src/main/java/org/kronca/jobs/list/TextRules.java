@@ -1,0 +1,158 @@
+package org.kronca.jobs.list;
+
+import com.univocity.parsers.common.TextParsingException;
+import com.univocity.parsers.csv.CsvParser;
+import com.univocity.parsers.csv.CsvParserSettings;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.kronca.error.BadInputException;
+import org.kronca.internal.limit.Limits;
+import org.kronca.internal.space.RuleList;
+import org.kronca.jobs.format.RuleJson;
+import org.kronca.jobs.format.RuleSyntax;
+import org.kronca.jobs.format.TextInput;
+import org.kronca.jobs.format.Words;
+import org.kronca.rule.Rule;
+
+/** A list of rules as JSON Lines, or as CSV the way spreadsheets save it. The first line that fits decides which. */
+final class TextRules {
+    private static final int MAX_COLUMNS = 1 << 14;
+    private static final int MAX_TITLE_LINES = 50;
+
+    private final TextInput in;
+    private @Nullable CsvParser csv;
+    private @Nullable Columns columns;
+    private List<String> header = List.of();
+    private boolean json;
+    private int titles;
+
+    TextRules(TextInput in) {
+        this.in = in;
+    }
+
+    void readInto(RuleList list) throws IOException {
+        while (true) {
+            long number = in.line();
+            try {
+                String line = readRecord();
+                if (line == null) {
+                    break;
+                }
+                String text = Words.strip(line);
+                Rule rule = text.isEmpty() || text.startsWith("#") || text.equals("\u001a") ? null : rule(line);
+                if (rule != null) {
+                    list.add(rule);
+                }
+            } catch (BadInputException e) {
+                throw TextInput.at(in.name(), number, e);
+            }
+        }
+        if (!json && csv == null) {
+            throw noHeader();
+        }
+    }
+
+    /** A line, and those after it while a quoted cell is open. */
+    private @Nullable String readRecord() throws IOException {
+        String line = in.readLine();
+        if (line == null || csv == null || line.startsWith("#") || !isOpen(line)) {
+            return line;
+        }
+        StringBuilder record = new StringBuilder(line);
+        for (String more = in.readLine(); more != null && record.length() < TextInput.MAX_CHARS; more = in.readLine()) {
+            record.append(' ').append(more);
+            if (isOpen(more)) {
+                return record.toString();
+            }
+        }
+        throw new BadInputException("A quoted cell starts here and never ends.");
+    }
+
+    private static boolean isOpen(String line) {
+        return line.chars().filter(c -> c == '"').count() % 2 == 1;
+    }
+
+    private @Nullable Rule rule(String line) {
+        json |= csv == null && Words.strip(line).startsWith("{");
+        if (json) {
+            return jsonRule(line);
+        }
+        if (csv == null || columns == null) {
+            findHeader(line);
+            return null;
+        }
+        List<String> cells = split(csv, line);
+        if (cells.isEmpty() || cells.equals(header)) {
+            return null;
+        }
+        if (cells.size() > header.size()) {
+            throw new BadInputException("The row has " + cells.size() + " cells, but the header has " + header.size()
+                    + ". A boundary with commas needs quotes.");
+        }
+        return columns.rule(i -> i < cells.size() ? cells.get(i) : "");
+    }
+
+    private Rule jsonRule(String line) {
+        Map<String, String> fields = RuleJson.fields(line);
+        if (fields.containsKey("shape")) {
+            return RuleSyntax.rule(RuleJson.flags(line));
+        }
+        List<String> keys = List.copyOf(fields.keySet());
+        if (columns == null || !keys.equals(header)) {
+            header = keys;
+            columns = new Columns(keys);
+        }
+        return columns.rule(List.copyOf(fields.values())::get);
+    }
+
+    private void findHeader(String line) {
+        for (char delimiter : ",;\t|".toCharArray()) {
+            CsvParserSettings settings = new CsvParserSettings();
+            settings.getFormat().setDelimiter(delimiter);
+            settings.setCommentProcessingEnabled(false);
+            settings.setMaxColumns(MAX_COLUMNS);
+            settings.setMaxCharsPerColumn(-1);
+            CsvParser parser = new CsvParser(settings);
+            List<String> cells = split(parser, line);
+            if (cells.stream()
+                            .map(Columns::normal)
+                            .filter(name -> name.matches("p|m1|l1_1|r1_1"))
+                            .count()
+                    >= 2) {
+                csv = parser;
+                header = cells;
+                columns = new Columns(cells);
+                return;
+            }
+        }
+        if (++titles > MAX_TITLE_LINES) {
+            throw noHeader();
+        }
+    }
+
+    /** The cells, without the empty ones at the end. */
+    private static List<String> split(CsvParser parser, String line) {
+        try {
+            List<String> cells = new ArrayList<>();
+            for (String cell : Objects.requireNonNullElse(parser.parseLine(line), new String[0])) {
+                cells.add(cell == null ? "" : Words.strip(cell));
+            }
+            while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+                cells.remove(cells.size() - 1);
+            }
+            return cells;
+        } catch (TextParsingException e) {
+            throw new BadInputException(
+                    "The row has more than " + Limits.format(MAX_COLUMNS) + " cells, or broken quotes.");
+        }
+    }
+
+    private BadInputException noHeader() {
+        return new BadInputException("Found no header such as p,m1,center,l1_1,r1_1 in " + in.name()
+                + ". A list is CSV, JSON Lines or Parquet with the columns of verdicts.");
+    }
+}

@@ -1,0 +1,166 @@
+package org.kronca.jobs.report;
+
+import static org.kronca.jobs.report.Html.tag;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.spark.sql.SparkSession;
+import org.kronca.Kronca;
+import org.kronca.internal.limit.Limits;
+import org.kronca.jobs.format.RuleSyntax;
+import org.kronca.jobs.format.Words;
+import org.kronca.jobs.results.Manifest;
+import org.kronca.jobs.results.Summary;
+import org.kronca.jobs.results.Table;
+import org.kronca.jobs.sweep.Examples;
+import org.kronca.rule.Rule;
+
+/** One self-contained page about a finished sweep, whose tables are registered as views. */
+public record Report(SparkSession spark, String name, Manifest manifest) {
+    private static final int MAX_BARS = 40;
+    private static final int EXAMPLES = 3;
+
+    private static final String STYLE = """
+            body { font: 16px/1.5 system-ui, sans-serif; color: #1c2330; max-width: 56rem; margin: 2rem auto; padding: 0 1rem }
+            h1, td, code { overflow-wrap: anywhere }
+            h2 { margin-top: 2.2rem; font-size: 1.2rem; border-bottom: 1px solid #d5d9e0 }
+            .lead { font-size: 1.3rem }
+            table { border-collapse: collapse }
+            th, td { padding: .1rem .8rem .1rem 0; text-align: left }
+            .n { text-align: right; white-space: nowrap; font-variant-numeric: tabular-nums }
+            .chart { width: 100% }
+            .chart td:last-child { width: 60%; padding-right: 0 }
+            .bar { height: .9rem; min-width: 1px; background: #2858e0 }
+            code { background: #f1f3f6; padding: .1rem .3rem; font-size: .85rem }
+            """;
+
+    private record Bar(String label, BigInteger part, BigInteger whole, double length) {}
+
+    public String html() {
+        List<Html> parts =
+                new ArrayList<>(List.of(tag("h1", "Sweep: ", name), tag("p class=lead", Summary.headline(manifest))));
+        parts.add(tag("h2", "What was swept"));
+        parts.add(pairs(manifest.definition.entrySet().stream().map(flag -> List.of(flag.getKey(), flag.getValue()))));
+        parts.add(tag("h2", "Tables"));
+        parts.add(pairs(manifest.files.keySet().stream()
+                .map(table -> List.of(table.toString(), Words.count(manifest.rows(table), "row", "rows")))));
+        parts.add(nullities());
+        if (has(Table.SUMMARY)) {
+            String shape = IntStream.rangeClosed(1, manifest.dimension)
+                    .mapToObj(k -> "m" + k)
+                    .collect(Collectors.joining(", "));
+            parts.add(shares("prime", "p", "summary", "rules", 1));
+            parts.add(shares("shape", shape, "summary", "rules", 2));
+            parts.add(shares("boundary", "boundary", "summary", "rules", 2));
+        }
+        if (has(Table.VERDICTS) && !manifest.definition.containsKey("only")) {
+            parts.add(has(Table.SUMMARY) ? tag("span") : shares("prime", "p", "verdicts", "1", 1));
+            parts.add(shares("centre", "center", "verdicts", "1", 2));
+        }
+        parts.add(examples("Reversible rules", true));
+        parts.add(examples("Irreversible rules", false));
+        return Html.page("Kronca: " + name, STYLE, Html.join(parts.stream()));
+    }
+
+    private boolean has(Table table) {
+        return manifest.files.containsKey(table);
+    }
+
+    private static Html pairs(Stream<List<String>> rows) {
+        return tag("table", Html.join(rows.map(row -> tag("tr", tag("th", row.get(0)), tag("td", row.get(1))))));
+    }
+
+    private Html nullities() {
+        double longest =
+                Math.log1p(Collections.max(manifest.rulesByNullity.values()).doubleValue());
+        List<Bar> bars = manifest.rulesByNullity.entrySet().stream()
+                .limit(MAX_BARS + 1)
+                .map(count -> new Bar(
+                        Limits.format(count.getKey()),
+                        count.getValue(),
+                        manifest.rules,
+                        Math.log1p(count.getValue().doubleValue()) / longest))
+                .toList();
+        return chart("Rules by nullity", List.of("nullity", "rules", "share", "rules, on a logarithmic scale"), bars);
+    }
+
+    /** The reversible share for each value of some columns, if there are at least so many values. */
+    private Html shares(String title, String keys, String table, String weight, int least) {
+        String query =
+                "SELECT concat_ws('\u00d7', %1$s), CAST(sum(IF(nullity = 0, %2$s, 0)) AS DECIMAL(38)), CAST(sum(%2$s) AS DECIMAL(38)) FROM %3$s GROUP BY %1$s ORDER BY %1$s LIMIT %4$s";
+        List<Bar> bars =
+                spark.sql(String.format(Locale.ROOT, query, keys, weight, table, MAX_BARS + 1)).collectAsList().stream()
+                        .map(row -> new Bar(
+                                row.getString(0),
+                                row.getDecimal(1).toBigInteger(),
+                                row.getDecimal(2).toBigInteger(),
+                                row.getDecimal(1).doubleValue()
+                                        / row.getDecimal(2).doubleValue()))
+                        .toList();
+        return bars.size() < least
+                ? tag("span")
+                : chart("Reversible share by " + title, List.of(title, "reversible", "share", "from 0 to 100%"), bars);
+    }
+
+    private static Html chart(String title, List<String> headings, List<Bar> bars) {
+        Html head = tag(
+                "tr",
+                Html.join(headings.stream().limit(3).map(heading -> tag("th class=n", heading))),
+                tag("th", headings.get(3)));
+        Stream<Html> rows = bars.stream()
+                .limit(MAX_BARS)
+                .map(bar -> tag(
+                        "tr",
+                        tag("td class=n", bar.label),
+                        tag("td class=n", Limits.exactly(bar.part)),
+                        tag("td class=n", Words.percent(bar.part, bar.whole)),
+                        tag(
+                                "td",
+                                tag(String.format(
+                                        Locale.ROOT, "div class=bar style='width:%.2f%%'", 100 * bar.length)))));
+        return tag(
+                "section",
+                tag("h2", title),
+                tag("table class=chart", head, Html.join(rows)),
+                bars.size() > MAX_BARS ? tag("p", "These are the first " + MAX_BARS + ". The tables hold all.") : "");
+    }
+
+    private Html examples(String title, boolean reversible) {
+        List<Rule> rules = has(Table.VERDICTS)
+                ? Examples.rows(spark, reversible, EXAMPLES, 0).stream()
+                        .map(Examples::rule)
+                        .toList()
+                : List.of();
+        boolean none = reversible
+                ? manifest.reversible().signum() == 0
+                : manifest.reversible().equals(manifest.rules);
+        if (rules.isEmpty() && !none) {
+            long tries = Math.max(
+                    EXAMPLES,
+                    1_000_000
+                            / Math.max(
+                                    500,
+                                    Examples.members(manifest, 1, 0).stream()
+                                            .mapToLong(rule -> rule.cells().longValue())
+                                            .sum()));
+            rules = Examples.members(manifest, (int) tries, 0).stream()
+                    .filter(rule -> Kronca.verdict(rule).reversible() == reversible)
+                    .limit(EXAMPLES)
+                    .toList();
+        }
+        Html list = tag(
+                "ul",
+                Html.join(rules.stream()
+                        .map(rule -> tag("li", tag("code", "kronca analyze " + RuleSyntax.line(rule))))));
+        return tag(
+                "section",
+                tag("h2", title),
+                !rules.isEmpty() ? list : tag("p", none ? "There are none." : "This sweep stores none of them."));
+    }
+}

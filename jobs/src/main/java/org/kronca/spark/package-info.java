@@ -1,0 +1,2 @@
+/** Kronca inside users' own Spark programs. */
+package org.kronca.spark;

@@ -1,0 +1,105 @@
+package org.kronca.jobs.results;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.net.URI;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.hadoop.fs.FSDataOutputStream;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.FileUtil;
+import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.RawLocalFileSystem;
+import org.apache.hadoop.util.Progressable;
+import org.junit.jupiter.api.Test;
+import org.kronca.jobs.Run;
+import org.kronca.jobs.SparkCase;
+
+/** Stops the driver at each of its writes in turn, on a store whose rename is a copy and then a delete. */
+class CrashTest extends SparkCase {
+    private static final String FLAGS = "--p 2 --shape 2x3 --tables verdicts,summary --partitions 2 --commit-every 1";
+    private static final AtomicInteger WRITES_LEFT = new AtomicInteger();
+
+    /** The local disk, as crash:/path. Once the count runs out, no more of the driver's writes happen. */
+    public static final class Crashing extends RawLocalFileSystem {
+        private static void step(Path path) throws IOException {
+            boolean counted =
+                    !path.toString().contains("_staging") && !path.getName().startsWith("_claim");
+            if (counted && WRITES_LEFT.decrementAndGet() < 0) {
+                throw new IOException("crashed");
+            }
+        }
+
+        @Override
+        public URI getUri() {
+            return URI.create("crash:///");
+        }
+
+        @Override
+        public FSDataOutputStream create(
+                Path path, boolean overwrite, int buffer, short copies, long block, Progressable progress)
+                throws IOException {
+            FSDataOutputStream out = super.create(path, overwrite, buffer, copies, block, progress);
+            step(path);
+            return out;
+        }
+
+        @Override
+        public boolean rename(Path from, Path to) throws IOException {
+            if (to.toString().contains("_staging")) {
+                return super.rename(from, to);
+            }
+            step(to);
+            return FileUtil.copy(
+                            pathToFile(from),
+                            FileSystem.getLocal(getConf()).getRaw(),
+                            new Path(pathToFile(to).toURI()),
+                            false,
+                            getConf())
+                    && delete(from, false);
+        }
+
+        @Override
+        public boolean delete(Path path, boolean recursive) throws IOException {
+            if (pathToFile(path).exists()) {
+                step(path);
+            }
+            return super.delete(path, recursive);
+        }
+
+        @Override
+        public FileStatus getFileStatus(Path path) throws IOException {
+            FileStatus status = super.getFileStatus(path);
+            return new FileStatus(status.getLen(), status.isDirectory(), 1, 1 << 20, 0, status.getPath());
+        }
+    }
+
+    @Test
+    void theSameCommandFinishesAfterACrashAtAnyWrite() {
+        Map<String, List<String>> expected = tables(sweep("whole", FLAGS));
+        spark.sparkContext().hadoopConfiguration().set("fs.crash.impl", Crashing.class.getName());
+        String command = "sweep " + FLAGS + " --conf spark.hadoop.fs.crash.impl=" + Crashing.class.getName() + " --out";
+        for (int writes = 0; ; writes++) {
+            java.nio.file.Path out = scratch.resolve("run" + writes);
+            WRITES_LEFT.set(writes);
+            Run broken = Run.of(command, "crash://" + out);
+            if (broken.status() == 0) {
+                assertTrue(writes > 15, "only " + writes + " writes");
+                return;
+            }
+            broken.fails(1, "crashed");
+            WRITES_LEFT.set(Integer.MAX_VALUE);
+            Run.ok(command, "crash://" + out);
+            assertEquals(expected, tables(out), "after " + writes + " writes");
+            assertEquals(
+                    Set.of("manifest.json", "summary", "verdicts"),
+                    Set.of(out.toFile().list()),
+                    "after " + writes + " writes");
+        }
+    }
+}

@@ -1,0 +1,132 @@
+"""The one jar under spark-submit, on a master and two workers that are separate processes."""
+
+import contextlib
+import json
+import os
+import signal
+from pathlib import Path
+
+import pyspark
+import pytest
+from support import JAR, ROOT, assert_same_tables, background, committed, free_port, kronca, run, wait_for
+
+HOMES = {
+    "4.3": Path(pyspark.__file__).parent,
+    "4.0": ROOT / ".venv" / "spark-4.0.5" / "pyspark",
+    "3.5": ROOT / ".venv" / "spark-3.5.10" / "pyspark",
+}
+SMALL = "sweep --p 2,3 --shape 2..3x3 --tables verdicts,eigenvalues,inverses,summary --partitions 4"
+
+
+@contextlib.contextmanager
+def cluster(version, folder):
+    """Yields the spark-submit command up to the jar's name."""
+    home, port = HOMES[version], free_port()
+    master = f"spark://127.0.0.1:{port}"
+
+    def daemon(name, role, *flags):
+        command = [
+            home / "bin/spark-class",
+            f"org.apache.spark.deploy.{role}",
+            "--host",
+            "127.0.0.1",
+            "--webui-port",
+            0,
+        ]
+        no_rest = "-Dspark.master.rest.enabled=false"
+        return background(*command, *flags, log=folder / f"{name}.log", SPARK_HOME=str(home), SPARK_MASTER_OPTS=no_rest)
+
+    def logged(words):
+        return (folder / "master.log").read_text().count(words)
+
+    with contextlib.ExitStack() as stack:
+        stack.enter_context(daemon("master", "master.Master", "--port", port))
+        wait_for(lambda: logged("ALIVE"))
+        for name in "a", "b":
+            stack.enter_context(daemon(name, "worker.Worker", "-c", 1, "-m", "2g", "-d", folder / name, master))
+        wait_for(lambda: logged("Registering worker") == 2)
+        (folder / "events").mkdir()
+        settings = {
+            "driver.host": "127.0.0.1",
+            "ui.enabled": "false",
+            "eventLog.enabled": "true",
+            "eventLog.dir": folder / "events",
+            "eventLog.compress": "false",
+            "eventLog.rolling.enabled": "false",
+            "scheduler.minRegisteredResourcesRatio": 1,
+            "cores.max": 2,
+            "executor.cores": 1,
+        }
+        yield [
+            *("env", f"SPARK_HOME={home}", home / "bin/spark-submit", "--master", master),
+            *("--properties-file", "conf/standalone.conf"),
+            *(word for key, value in settings.items() for word in ("--conf", f"spark.{key}={value}")),
+        ]
+
+
+def task_ends(folder):
+    events = [json.loads(line) for log in (folder / "events").glob("app-*") for line in log.read_text().splitlines()]
+    return [event for event in events if event["Event"] == "SparkListenerTaskEnd"]
+
+
+@pytest.fixture(scope="module")
+def small(tmp_path_factory):
+    out = tmp_path_factory.mktemp("local") / "small"
+    kronca(SMALL, "--out", out)
+    return out
+
+
+@pytest.mark.parametrize("version", HOMES)
+def test_the_tables_equal_local_modes(version, small, tmp_path):
+    out = tmp_path / "out"
+    with cluster(version, tmp_path) as submit:
+        run(*submit, JAR, *SMALL.split(), "--out", out)
+        assert len({end["Task Info"]["Executor ID"] for end in task_ends(tmp_path)} - {"driver"}) == 2
+        query = "SELECT version(), count_if(ca_nullity(p, array(m1, m2), boundary, center, array(l1_1, l2_1), array(r1_1, r2_1)) = nullity) FROM verdicts"  # noqa: E501
+        answer = run(*submit, JAR, "sql", out, query, "--format", "csv").stdout.splitlines()[-1]
+        assert answer.startswith(version) and answer.endswith(",550")
+    assert_same_tables(out, small)
+
+
+@pytest.mark.parametrize("version", HOMES)
+def test_the_other_commands_run_under_spark_submit(version, small, tmp_path):
+    submit = ["env", f"SPARK_HOME={HOMES[version]}", HOMES[version] / "bin/spark-submit", "--master", "local[2]", JAR]
+    assert "Reversible" in run(*submit, "analyze", "--rule", "data/paper.json").stdout
+    assert "Rules:   4" in run(*submit, "sweep", "--rules", "data/rules.csv", "--dry-run").stdout
+    assert "is sound" in run(*submit, "verify", small, "--sample", "4").stdout
+
+
+def executors(folder):
+    """The executors of this test's own workers, which run in their folders."""
+    found = []
+    for process in Path("/proc").glob("[0-9]*"):
+        with contextlib.suppress(OSError):
+            if (process / "cwd").resolve().is_relative_to(folder):
+                found.append(int(process.name))
+    return found
+
+
+def test_a_killed_executor_and_speculation_change_nothing(tmp_path):
+    words = ["sweep", "--p", "7", "--shape", "3..4x3x3", "--partitions", "12", "--commit-every", "3"]
+    kronca("", *words, "--out", tmp_path / "local")
+    out = tmp_path / "out"
+    eager = {
+        "": "true",
+        ".quantile": 0.1,
+        ".multiplier": 0.01,
+        ".minTaskRuntime": "1ms",
+        ".efficiency.enabled": "false",
+    }
+    speculate = [word for key, value in eager.items() for word in ("--conf", f"spark.speculation{key}={value}")]
+    with (
+        cluster("4.3", tmp_path) as submit,
+        background(*submit, *speculate, JAR, *words, "--out", out, log=tmp_path / "driver.log") as driver,
+    ):
+        wait_for(lambda: committed(out))
+        wait_for(lambda: len(list(out.glob("_staging/*/_temporary/0/_temporary/attempt*/*.parquet"))) >= 2)
+        os.kill(executors(tmp_path / "a")[0], signal.SIGKILL)
+        assert driver.wait(600) == 0, (tmp_path / "driver.log").read_text()
+    ends = task_ends(tmp_path)
+    assert any(end["Task End Reason"]["Reason"] == "ExecutorLostFailure" for end in ends)
+    assert any(end["Task Info"]["Speculative"] for end in ends)
+    assert_same_tables(out, tmp_path / "local")
