@@ -70,7 +70,7 @@ def predecessors() -> None:
 
 def start_up() -> None:
     heading("Start-up", "Work", "Time", "`java -version`", "Ratio", "Target")
-    command = [str(ROOT / "bin" / "kronca"), *["analyze", "--p", "5", "--shape", "4x4x4", "--left", "1,1,4", "--right", "1,1,4"]]
+    command = [f"{ROOT}/bin/kronca", "analyze", "--p=5", "--shape=4x4x4", "--left=1,1,4", "--right=1,1,4"]
     pairs = [(run(command).seconds, run(["java", "-version"]).seconds) for _ in range(21)]
     ours, java = (statistics.median(times) for times in zip(*pairs, strict=True))
     row("`analyze` on 4×4×4", duration(ours), duration(java), ratio(ours, java), target(ours, java, 10))

@@ -56,7 +56,11 @@ def listening_addresses(pid):
 def test_a_second_driver_is_refused_and_the_first_listens_only_on_loopback(unbroken, tmp_path):
     out = tmp_path / "out"
     with driver(out) as first:
-        wait_for(lambda: committed(out))
+        wait_for(lambda: (out / "_staging").exists())
+        # The driver is held still just after a heartbeat, so that it is alive for as long as the checks take.
+        [claim] = out.glob("_claim*")
+        beat = claim.read_text()
+        wait_for(lambda: claim.read_text() not in ("", beat))
         first.send_signal(signal.SIGSTOP)
         addresses = listening_addresses(first.pid)
         assert addresses and all(address.endswith("0100007F") for address in addresses)

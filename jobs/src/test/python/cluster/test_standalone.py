@@ -4,6 +4,7 @@ import contextlib
 import json
 import os
 import signal
+import time
 from pathlib import Path
 
 import pyspark
@@ -24,26 +25,34 @@ def cluster(version, folder):
     home, port = HOMES[version], free_port()
     master = f"spark://127.0.0.1:{port}"
 
-    def daemon(name, role, *flags):
+    def daemon(name, role, host, *flags):
         command = [
             home / "bin/spark-class",
             f"org.apache.spark.deploy.{role}",
             "--host",
-            "127.0.0.1",
+            host,
             "--webui-port",
             0,
         ]
         no_rest = "-Dspark.master.rest.enabled=false"
-        return background(*command, *flags, log=folder / f"{name}.log", SPARK_HOME=str(home), SPARK_MASTER_OPTS=no_rest)
+        return background(
+            *command,
+            *flags,
+            log=folder / f"{name}.log",
+            SPARK_HOME=str(home),
+            SPARK_MASTER_OPTS=no_rest,
+            SPARK_LOCAL_IP=host,
+        )
 
     def logged(words):
         return (folder / "master.log").read_text().count(words)
 
     with contextlib.ExitStack() as stack:
-        stack.enter_context(daemon("master", "master.Master", "--port", port))
+        stack.enter_context(daemon("master", "master.Master", "127.0.0.1", "--port", port))
         wait_for(lambda: logged("ALIVE"))
-        for name in "a", "b":
-            stack.enter_context(daemon(name, "worker.Worker", "-c", 1, "-m", "2g", "-d", folder / name, master))
+        # Spark speculates only on another host, so each worker has its own loopback address.
+        for name, host in ("a", "127.0.0.2"), ("b", "127.0.0.3"):
+            stack.enter_context(daemon(name, "worker.Worker", host, "-c", 1, "-m", "2g", "-d", folder / name, master))
         wait_for(lambda: logged("Registering worker") == 2)
         (folder / "events").mkdir()
         settings = {
@@ -106,25 +115,27 @@ def executors(folder):
     return found
 
 
-def test_a_killed_executor_and_speculation_change_nothing(tmp_path):
-    words = ["sweep", "--p", "7", "--shape", "3..4x3x3", "--partitions", "12", "--commit-every", "3"]
+def test_speculation_and_a_killed_executor_change_nothing(tmp_path):
+    words = "sweep --p 5 --shape 3..4x3x3 --tables verdicts,summary --partitions 24 --commit-every 2".split()
     kronca("", *words, "--out", tmp_path / "local")
     out = tmp_path / "out"
-    eager = {
-        "": "true",
-        ".quantile": 0.1,
-        ".multiplier": 0.01,
-        ".minTaskRuntime": "1ms",
-        ".efficiency.enabled": "false",
-    }
-    speculate = [word for key, value in eager.items() for word in ("--conf", f"spark.speculation{key}={value}")]
+    settings = {"quantile": 0.5, "minTaskRuntime": "12s", "efficiency.enabled": "false"}
+    speculate = [word for key, value in settings.items() for word in ("--conf", f"spark.speculation.{key}={value}")]
     with (
         cluster("4.3", tmp_path) as submit,
         background(*submit, *speculate, JAR, *words, "--out", out, log=tmp_path / "driver.log") as driver,
     ):
+        # A frozen executor keeps its task, so the sweep can move on only by running a copy of it.
         wait_for(lambda: committed(out))
-        wait_for(lambda: len(list(out.glob("_staging/*/_temporary/0/_temporary/attempt*/*.parquet"))) >= 2)
-        os.kill(executors(tmp_path / "a")[0], signal.SIGKILL)
+        frozen, doomed = executors(tmp_path / "a")[0], executors(tmp_path / "b")[0]
+        os.kill(frozen, signal.SIGSTOP)
+        before = len(committed(out))
+        wait_for(lambda: len(committed(out)) >= before + 6)
+        # The other one is then frozen until it surely holds a task, and killed before that is copied.
+        os.kill(doomed, signal.SIGSTOP)
+        os.kill(frozen, signal.SIGCONT)
+        time.sleep(5)
+        os.kill(doomed, signal.SIGKILL)
         assert driver.wait(600) == 0, (tmp_path / "driver.log").read_text()
     ends = task_ends(tmp_path)
     assert any(end["Task End Reason"]["Reason"] == "ExecutorLostFailure" for end in ends)

@@ -29,7 +29,8 @@ def kill_resume_and_verify(uri, settings, log, **env):
 
 
 def test_hdfs(local, tmp_path):
-    java = ["java", "-cp", f"{TARGET}/lib/*:{TARGET}/hdfs-lib/*"]
+    java = ["java", "-cp", f"{tmp_path}:{TARGET}/lib/*:{TARGET}/hdfs-lib/*"]
+    (tmp_path / "core-site.xml").write_text("<configuration/>")
     port, log = free_port(), tmp_path / "hdfs.log"
     uri = f"hdfs://127.0.0.1:{port}/results/out"
     with background(*java, ROOT / "jobs/src/test/python/cluster/Hdfs.java", tmp_path / "hdfs", port, log=log) as hdfs:

@@ -1,7 +1,6 @@
 package org.kronca.internal.basis;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,6 +13,7 @@ import org.kronca.internal.limit.Limits;
 import org.kronca.internal.poly.PolyRing;
 import org.kronca.internal.poly.Polys;
 import org.kronca.internal.poly.QuotientRing;
+import org.kronca.internal.poly.RowTable;
 import org.kronca.internal.poly.Span;
 import org.kronca.internal.poly.Squarefree;
 import org.kronca.internal.spectrum.Analyzer;
@@ -31,8 +31,8 @@ public final class DenseBasis implements Basis {
     private final Span span;
     private final SplittableRandom random = new SplittableRandom(1);
     private final List<Block> blocks = new ArrayList<>();
-    private final int[][] columns;
-    private final int[][] inverseColumns;
+    private final RowTable columns;
+    private final RowTable inverseColumns;
 
     private DenseBasis(PolyRing ring, List<Band> group) {
         double cells = group.stream().mapToDouble(band -> (double) band.side()).reduce(1, (a, b) -> a * b);
@@ -41,8 +41,8 @@ public final class DenseBasis implements Basis {
         this.ring = ring;
         this.operator = new Operator(ring, 0, group);
         this.span = new Span(ring, operator.cells());
-        this.columns = new int[operator.cells()][0];
-        this.inverseColumns = new int[operator.cells()][];
+        this.columns = new RowTable(ring, operator.cells(), operator.cells());
+        this.inverseColumns = new RowTable(ring, operator.cells(), operator.cells());
     }
 
     /** One block for each invariant factor. */
@@ -73,9 +73,10 @@ public final class DenseBasis implements Basis {
             int[] vector = generator(
                     modulus,
                     operator.apply(
-                            projector, random.ints(columns.length, 0, ring.p()).toArray()));
+                            projector,
+                            random.ints(operator.cells(), 0, ring.p()).toArray()));
             while (span.size() < offset + degree && span.add(vector)) {
-                columns[span.size() - 1] = vector;
+                columns.set(span.size() - 1, vector);
                 vector = operator.apply(vector);
             }
         }
@@ -102,9 +103,9 @@ public final class DenseBasis implements Basis {
 
     private DenseBasis inverted() {
         Parallel.forEach(
-                columns.length,
-                columns.length >= 256,
-                i -> inverseColumns[i] = span.coordinates(Arrays.copyOf(Polys.monomial(i), columns.length)));
+                operator.cells(),
+                operator.cells() >= 256,
+                i -> inverseColumns.set(i, Objects.requireNonNull(span.coordinates(Polys.monomial(i)))));
         span.truncate(0);
         return this;
     }
@@ -116,11 +117,11 @@ public final class DenseBasis implements Basis {
 
     @Override
     public int[] toCoordinates(int[] cells) {
-        return ring.combination(inverseColumns, cells, 0, columns.length);
+        return inverseColumns.combination(cells, 0);
     }
 
     @Override
     public int[] toCells(int[] coordinates) {
-        return ring.combination(columns, coordinates, 0, columns.length);
+        return columns.combination(coordinates, 0);
     }
 }

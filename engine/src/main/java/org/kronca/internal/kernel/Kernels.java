@@ -44,6 +44,9 @@ public interface Kernels {
     /** y[i] += c[t] * x[i + shifts[t]] for the four t from first and the n cells from an index, with no reduction. */
     void accumulateFour(int[] y, int[] x, int from, int n, int[] shifts, int[] c, int first);
 
+    /** y += c * x in 16-bit lanes, with no reduction. The length of x is a multiple of twice {@link #MAX_LANES}. */
+    void accumulateNarrow(short[] y, short[] x, short c);
+
     /** Reduces n non-negative entries mod p. */
     void reduce(int[] y, int from, int n, int p);
 

@@ -113,6 +113,13 @@ public class ScalarKernels implements Kernels {
     }
 
     @Override
+    public void accumulateNarrow(short[] y, short[] x, short c) {
+        for (int i = 0; i < x.length; i++) {
+            y[i] = (short) (y[i] + c * x[i]);
+        }
+    }
+
+    @Override
     public void reduce(int[] y, int from, int n, int p) {
         long ratio = (1L << 32) / p;
         for (int i = from; i < from + n; i++) {

@@ -2,15 +2,27 @@ package org.kronca.internal.poly;
 
 import org.kronca.internal.kernel.Dispatch;
 
-/** Euclid's algorithm over F_2 with 64 coefficients to a word. Word 0 of an array is a zero guard for shifts. */
+/** Products and gcds over F_2 with 64 coefficients to a word. Word 0 of an array is a zero guard for shifts. */
 final class BinaryPolys {
     /** BinaryBenchmark: the quadratic algorithm on words is ahead of the half-gcd up to about this length. */
     static final int MAX_GCD_LENGTH = 1 << 20;
 
+    /** BinaryBenchmark: shifts and exclusive ors are ahead of transforms up to about this length of the shorter factor. */
+    static final int MAX_PRODUCT_LENGTH = 1 << 13;
+
     private BinaryPolys() {}
 
-    static boolean suitsGcd(int length) {
-        return length <= MAX_GCD_LENGTH;
+    /** For a no shorter than b, and b not zero. */
+    static int[] multiply(int[] a, int[] b) {
+        int words = (Polys.degree(a) >> 6) + 2;
+        long[] packed = pack(a, words + 1);
+        long[] product = new long[words + (b.length >> 6) + 2];
+        for (int i = 0; i < b.length; i++) {
+            if (b[i] != 0) {
+                Dispatch.BITS.kernels(words).xorShifted(product, 1 + (i >> 6), packed, words, i & 63);
+            }
+        }
+        return unpack(product, a.length + b.length - 1);
     }
 
     static int[] gcd(int[] a, int[] b) {
@@ -32,11 +44,15 @@ final class BinaryPolys {
             uDegree = vDegree;
             vDegree = degree;
         }
-        int[] gcd = new int[uDegree + 1];
-        for (int i = 0; i < gcd.length; i++) {
-            gcd[i] = (int) (u[1 + (i >> 6)] >>> i) & 1;
+        return unpack(u, uDegree + 1);
+    }
+
+    private static int[] unpack(long[] packed, int length) {
+        int[] a = new int[length];
+        for (int i = 0; i < length; i++) {
+            a[i] = (int) (packed[1 + (i >> 6)] >>> i) & 1;
         }
-        return gcd;
+        return a;
     }
 
     private static long[] pack(int[] a, int words) {

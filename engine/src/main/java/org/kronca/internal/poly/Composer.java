@@ -3,15 +3,15 @@ package org.kronca.internal.poly;
 /** g(h) modulo f for one h and many g, by Brent and Kung's baby steps and giant steps. */
 final class Composer {
     private final QuotientRing quotient;
-    private final int[][] powers;
+    private final RowTable powers;
     private final int[] giant;
 
     Composer(QuotientRing quotient, int[] h) {
         this.quotient = quotient;
-        this.powers = new int[(int) Math.sqrt(quotient.degree()) + 1][];
+        this.powers = new RowTable(quotient.ring(), (int) Math.sqrt(quotient.degree()) + 1, quotient.degree());
         int[] power = Polys.one();
-        for (int i = 0; i < powers.length; i++) {
-            powers[i] = power;
+        for (int i = 0; i < powers.count(); i++) {
+            powers.set(i, power);
             power = quotient.multiply(power, h);
         }
         this.giant = power;
@@ -19,11 +19,8 @@ final class Composer {
 
     int[] compose(int[] g) {
         int[] result = Polys.zero();
-        for (int from = Polys.degree(g) / powers.length * powers.length; from >= 0; from -= powers.length) {
-            result = quotient.ring()
-                    .add(
-                            quotient.multiply(result, giant),
-                            quotient.ring().combination(powers, g, from, quotient.degree()));
+        for (int from = Polys.degree(g) / powers.count() * powers.count(); from >= 0; from -= powers.count()) {
+            result = quotient.ring().add(quotient.multiply(result, giant), powers.combination(g, from));
         }
         return result;
     }

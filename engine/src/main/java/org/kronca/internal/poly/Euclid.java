@@ -26,7 +26,7 @@ public record Euclid(int[] gcd, int resultant) {
         int[] u = a;
         int[] v = b;
         while (v.length > 0) {
-            if (ring.p() == 2 && BinaryPolys.suitsGcd(u.length)) {
+            if (ring.p() == 2 && u.length <= BinaryPolys.MAX_GCD_LENGTH) {
                 int[] gcd = BinaryPolys.gcd(u, v);
                 return new Euclid(gcd, gcd.length == 1 ? 1 : 0);
             }

@@ -1,6 +1,7 @@
 package org.kronca.internal.poly;
 
 import org.kronca.internal.kernel.Dispatch;
+import org.kronca.internal.kernel.Kernels;
 
 /** Products in F_p[x]: by rows of multiples when one factor is short, and otherwise by transforms. */
 final class Multiplication {
@@ -15,6 +16,9 @@ final class Multiplication {
         }
         if (b.length == 0) {
             return b;
+        }
+        if (ring.p() == 2 && b.length >= Kernels.MAX_LANES && b.length <= BinaryPolys.MAX_PRODUCT_LENGTH) {
+            return BinaryPolys.multiply(a, b);
         }
         return b.length < TRANSFORM_LENGTH ? byRows(ring, a, b) : byTransforms(ring, a, b);
     }

@@ -132,19 +132,4 @@ public final class PolyRing {
     public int[] shiftRoots(int[] a, int c) {
         return c == 0 ? a : TaylorShift.shift(this, a, field.negate(c));
     }
-
-    /** The sum of weights[from + i] * rows[i], as that many entries, for as many i as both have. */
-    public int[] combination(int[][] rows, int[] weights, int from, int length) {
-        int[] sum = new int[length];
-        boolean lazy = rows.length <= field.lazyTerms();
-        for (int i = 0; i < rows.length && from + i < weights.length; i++) {
-            if (weights[from + i] != 0 && lazy) {
-                Dispatch.ROWS.kernels(length).accumulate(sum, 0, rows[i], 0, rows[i].length, weights[from + i]);
-            } else if (weights[from + i] != 0) {
-                addMultiple(sum, 0, rows[i], 0, rows[i].length, weights[from + i]);
-            }
-        }
-        Dispatch.ROWS.kernels(length).reduce(sum, 0, length, p());
-        return sum;
-    }
 }

@@ -8,6 +8,7 @@ import static jdk.incubator.vector.VectorOperators.XOR;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -17,6 +18,7 @@ import jdk.incubator.vector.VectorSpecies;
 final class VectorKernels extends ScalarKernels {
     private static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED;
     private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Short> SHORTS = ShortVector.SPECIES_PREFERRED;
     private static final VectorSpecies<Long> LONGS = LongVector.SPECIES_PREFERRED;
 
     /** The tables are laid out for 4 or 8 doubles to a vector, and narrower ones lack the 64-bit product. Without the optimizing compiler, every vector is an object. */
@@ -279,6 +281,16 @@ final class VectorKernels extends ScalarKernels {
             low.add(high).add(IntVector.fromArray(INTS, y, i)).intoArray(y, i);
         }
         super.accumulateFour(y, x, from + whole, n - whole, shifts, c, first);
+    }
+
+    @Override
+    public void accumulateNarrow(short[] y, short[] x, short c) {
+        for (int i = 0; i < x.length; i += SHORTS.length()) {
+            ShortVector.fromArray(SHORTS, x, i)
+                    .mul(c)
+                    .add(ShortVector.fromArray(SHORTS, y, i))
+                    .intoArray(y, i);
+        }
     }
 
     @Override

@@ -179,4 +179,38 @@ class PolyRingTest {
                 .forEach(n ->
                         assertEquals(n > 1 && BigInteger.valueOf(n).isProbablePrime(60), Primes.isPrime(n), "" + n));
     }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1})
+    void binaryProductsAreRightOnBothSidesOfTheirLimit(int past) {
+        int[] a = Seeded.poly(new SplittableRandom(past), 2, BinaryPolys.MAX_PRODUCT_LENGTH - 1 + past);
+        assertArrayEquals(new Plain(2).multiply(a, a), new PolyRing(2).multiply(a, a));
+    }
+
+    @Test
+    void rowTablesAreExactWhenSumsAreLargest() {
+        Seeded.cases(100, random -> {
+            int p = Seeded.pick(random, 2, 5, RowTable.MAX_NARROW_PRIME, 17, 2147483647);
+            int[] weights = Seeded.poly(random, p, Seeded.pick(random, 3, 226, 227, 700));
+            int[] row = Seeded.poly(random, p, random.nextInt(70));
+            RowTable table = new RowTable(new PolyRing(p), weights.length, row.length);
+            IntStream.range(0, weights.length).forEach(i -> table.set(i, row));
+            long total = Arrays.stream(weights).asLongStream().sum() % p;
+            assertArrayEquals(
+                    Arrays.stream(row).map(v -> (int) (total * v % p)).toArray(), table.combination(weights, 0));
+        });
+    }
+
+    /** Here the work is modulo p^2, whose products need all three transform primes. */
+    @Test
+    void composedSumsAreRightWhenTheDegreeJustPassesP() {
+        PolyRing ring = new PolyRing(65537);
+        SplittableRandom random = new SplittableRandom(1);
+        int[] g = ring.monic(Seeded.poly(random, ring.p(), 2000));
+        int[] roots = random.ints(40, 0, ring.p()).toArray();
+        assertArrayEquals(
+                Arrays.stream(roots).mapToObj(root -> ring.shiftRoots(g, root)).reduce(Polys.one(), ring::multiply),
+                ComposedSum.of(
+                        ring, Arrays.stream(roots).mapToObj(ring::linear).reduce(Polys.one(), ring::multiply), g));
+    }
 }

@@ -6,7 +6,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
-/** A gcd over F_2, on words and by the half-gcd. */
+/** Gcds and products over F_2, on words and by transforms. The products are of a 128th of the length. */
 public class BinaryBenchmark extends Microbenchmark {
     @Param({"524288", "1048576", "2097152"})
     public int n;
@@ -23,12 +23,23 @@ public class BinaryBenchmark extends Microbenchmark {
     }
 
     @Benchmark
-    public int[] onWords() {
+    public int[] multiplyOnWords() {
+        return BinaryPolys.multiply(Polys.slice(a, n - n / 128, n), Polys.slice(b, 0, n / 128 - 1));
+    }
+
+    @Benchmark
+    public int[] multiplyByTransforms() {
+        return Multiplication.byTransforms(
+                new PolyRing(2), Polys.slice(a, n - n / 128, n), Polys.slice(b, 0, n / 128 - 1));
+    }
+
+    @Benchmark
+    public int[] gcdOnWords() {
         return BinaryPolys.gcd(a, b);
     }
 
     @Benchmark
-    public int[] byHalves() {
+    public int[] gcdByHalves() {
         HalfGcd run = new HalfGcd(new PolyRing(2), n - 1);
         int[][] pair = {a, b};
         while (pair[1].length > 0) {

@@ -20,7 +20,10 @@ public class KernelBenchmark extends Microbenchmark {
     private int[] even;
     private int[] product;
     private int[] factor;
+    private int[] weights;
     private QuotientRing quotient;
+    private RowTable narrow;
+    private RowTable wide;
 
     private int[] monic(SplittableRandom random, int degree) {
         int[] poly = random.ints(degree + 1, 0, p).toArray();
@@ -38,6 +41,13 @@ public class KernelBenchmark extends Microbenchmark {
         product = monic(random, 2 * n - 4);
         factor = monic(random, (int) Math.sqrt(n));
         quotient = new QuotientRing(ring, a);
+        narrow = new RowTable(new PolyRing(RowTable.MAX_NARROW_PRIME), factor.length, n, true);
+        wide = new RowTable(new PolyRing(RowTable.MAX_NARROW_PRIME), factor.length, n, false);
+        weights = random.ints(factor.length, 0, RowTable.MAX_NARROW_PRIME).toArray();
+        for (int i = 0; i < factor.length; i++) {
+            narrow.set(i, random.ints(n, 0, RowTable.MAX_NARROW_PRIME).toArray());
+            wide.set(i, random.ints(n, 0, RowTable.MAX_NARROW_PRIME).toArray());
+        }
     }
 
     @Benchmark
@@ -122,5 +132,15 @@ public class KernelBenchmark extends Microbenchmark {
     @Benchmark
     public int[] composedSumFrom256() {
         return ComposedSum.of(ring, factor, factor, 256);
+    }
+
+    @Benchmark
+    public int[] combineNarrow() {
+        return narrow.combination(weights, 0);
+    }
+
+    @Benchmark
+    public int[] combineWide() {
+        return wide.combination(weights, 0);
     }
 }

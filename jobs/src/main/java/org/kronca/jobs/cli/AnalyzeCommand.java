@@ -87,7 +87,7 @@ final class AnalyzeCommand extends RuleCommand {
                     if (line == null) {
                         break;
                     }
-                    if (!line.isBlank()) {
+                    if (!line.isBlank() && !line.startsWith("#") && !line.startsWith("//")) {
                         JsonLine.print(out(), analyze(RuleJson.flags(line)));
                     }
                 } catch (BadInputException e) {

@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "apply",
         description = "Take a state one step back with a compact inverse that invert wrote.",
-        footer = "  kronca apply --inverse data/paper-inverse.json --state data/tower.txt --out results/before.txt")
+        footer = "  kronca apply --inverse data/paper-inverse.json --state data/tower.txt")
 final class ApplyCommand extends BaseCommand {
     @Option(
             names = "--inverse",

@@ -17,8 +17,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "sql",
         description = "Query a sweep's tables by name with Spark SQL.",
-        footer =
-                "  kronca sql results/paper \"SELECT center, count_if(reversible) FROM verdicts GROUP BY 1 ORDER BY 1\"")
+        footer = "  kronca sql results/paper \"SELECT center, count_if(reversible) FROM verdicts GROUP BY 1\"")
 final class SqlCommand extends FolderCommand {
     /** The classes of SQLSTATE that blame the query: unsupported, cardinality, data, and syntax or names. */
     private static final Pattern QUERY_FAULT = Pattern.compile("(0A|21|22|42|P0).*");

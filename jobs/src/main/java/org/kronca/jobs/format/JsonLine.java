@@ -2,12 +2,18 @@ package org.kronca.jobs.format;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.Writer;
 
 /** Writes one JSON object on one line. */
 public final class JsonLine {
-    public static final JsonFactory FACTORY = new JsonFactory();
+    public static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(
+                    JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                    JsonReadFeature.ALLOW_YAML_COMMENTS,
+                    JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .build();
 
     private JsonLine() {}
 

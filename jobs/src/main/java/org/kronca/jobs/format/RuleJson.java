@@ -98,7 +98,9 @@ public final class RuleJson {
                     ? ""
                     : " at column " + e.getLocation().getColumnNr();
             throw new BadInputException("The JSON is broken" + place + ": "
-                    + e.getOriginalMessage().replaceAll("(?s) \\((start marker|for \\w+ starting).*|\\n.*", "") + ".");
+                    + e.getOriginalMessage()
+                            .replaceAll("(?s) \\((start marker|for \\w+ starting).*|: enable .*|\\n.*", "")
+                    + ".");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

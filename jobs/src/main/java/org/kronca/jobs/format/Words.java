@@ -1,5 +1,6 @@
 package org.kronca.jobs.format;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Collection;
 import java.util.Collections;
@@ -18,20 +19,32 @@ public final class Words {
     /** Spreadsheets and data frames write whole numbers as 5.0. */
     private static final Pattern INTEGER = Pattern.compile("([+-]?[0-9]{1,1000})(?:\\.0{1,2}|\\.0{4,30})?");
 
+    private static final Pattern SCIENTIFIC = Pattern.compile("[+-]?[0-9](\\.[0-9]{1,30})?[eE]\\+?[0-9]{1,2}");
+
     private static final int MAX_QUOTED = 60;
 
     private Words() {}
 
-    /** The integer, or null if the text is not one. 1.000 is not taken, as some write a thousand that way. */
-    public static @Nullable BigInteger integerOrNull(String text) {
+    /** The integer, or null if the text is not one. 1.000 is not taken, as some write a thousand that way, and nor is 1.00E+06, which may have lost its last digits. */
+    private static @Nullable BigInteger integerOrNull(String text) {
         Matcher matcher = INTEGER.matcher(strip(text).replace('\u2212', '-'));
-        return matcher.matches() ? new BigInteger(matcher.group(1)) : null;
+        if (matcher.matches()) {
+            return new BigInteger(matcher.group(1));
+        }
+        BigDecimal number = SCIENTIFIC.matcher(strip(text)).matches() ? new BigDecimal(strip(text)) : null;
+        return number != null
+                        && number.scale() >= 0
+                        && number.stripTrailingZeros().scale() <= 0
+                ? number.toBigInteger()
+                : null;
     }
 
     public static BigInteger integer(String text, String what) {
         BigInteger value = integerOrNull(text);
         if (value == null) {
-            throw new BadInputException("Expected a whole number for " + what + ", but found " + quote(text) + ".");
+            String hint = SCIENTIFIC.matcher(strip(text)).matches() ? " Write out all of its digits." : "";
+            throw new BadInputException(
+                    "Expected a whole number for " + what + ", but found " + quote(text) + "." + hint);
         }
         return value;
     }

@@ -43,7 +43,7 @@ final class TextRules {
                     break;
                 }
                 String text = Words.strip(line);
-                Rule rule = text.isEmpty() || text.startsWith("#") || text.equals("\u001a") ? null : rule(line);
+                Rule rule = text.isEmpty() || isComment(text) || text.equals("\u001a") ? null : rule(line);
                 if (rule != null) {
                     list.add(rule);
                 }
@@ -59,7 +59,7 @@ final class TextRules {
     /** A line, and those after it while a quoted cell is open. */
     private @Nullable String readRecord() throws IOException {
         String line = in.readLine();
-        if (line == null || csv == null || line.startsWith("#") || !isOpen(line)) {
+        if (line == null || csv == null || isComment(line) || !isOpen(line)) {
             return line;
         }
         StringBuilder record = new StringBuilder(line);
@@ -70,6 +70,11 @@ final class TextRules {
             }
         }
         throw new BadInputException("A quoted cell starts here and never ends.");
+    }
+
+    /** Among the rows a comment needs its space, since a spreadsheet's errors, such as #N/A, start the same way. */
+    private boolean isComment(String line) {
+        return line.startsWith(csv == null ? "#" : "# ");
     }
 
     private static boolean isOpen(String line) {

@@ -92,17 +92,19 @@ public record Report(SparkSession spark, String name, Manifest manifest) {
 
     /** The reversible share for each value of some columns, if there are at least so many values. */
     private Html shares(String title, String keys, String table, String weight, int least) {
-        String query =
-                "SELECT concat_ws('\u00d7', %1$s), CAST(sum(IF(nullity = 0, %2$s, 0)) AS DECIMAL(38)), CAST(sum(%2$s) AS DECIMAL(38)) FROM %3$s GROUP BY %1$s ORDER BY %1$s LIMIT %4$s";
-        List<Bar> bars =
-                spark.sql(String.format(Locale.ROOT, query, keys, weight, table, MAX_BARS + 1)).collectAsList().stream()
-                        .map(row -> new Bar(
-                                row.getString(0),
-                                row.getDecimal(1).toBigInteger(),
-                                row.getDecimal(2).toBigInteger(),
-                                row.getDecimal(1).doubleValue()
-                                        / row.getDecimal(2).doubleValue()))
-                        .toList();
+        String sums = "CAST(sum(IF(nullity = 0, " + weight + ", 0)) AS DECIMAL(38)), CAST(sum(" + weight
+                + ") AS DECIMAL(38))";
+        List<Bar> bars = spark
+                .sql("SELECT concat_ws('\u00d7', " + keys + "), " + sums + " FROM " + table + " GROUP BY " + keys
+                        + " ORDER BY " + keys)
+                .takeAsList(MAX_BARS + 1)
+                .stream()
+                .map(row -> new Bar(
+                        row.getString(0),
+                        row.getDecimal(1).toBigInteger(),
+                        row.getDecimal(2).toBigInteger(),
+                        row.getDecimal(1).doubleValue() / row.getDecimal(2).doubleValue()))
+                .toList();
         return bars.size() < least
                 ? tag("span")
                 : chart("Reversible share by " + title, List.of(title, "reversible", "share", "from 0 to 100%"), bars);

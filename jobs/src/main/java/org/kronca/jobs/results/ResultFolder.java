@@ -229,6 +229,8 @@ public final class ResultFolder {
                 .parquet(files.stream()
                         .map(file -> folder(table).child(file.name()).literal())
                         .toArray(String[]::new))
+                // Spark lets INSERT write through a view of bare files, and a filter stops that.
+                .where("true")
                 .createOrReplaceTempView(table.toString()));
     }
 }

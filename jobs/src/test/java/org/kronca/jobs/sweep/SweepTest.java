@@ -159,7 +159,23 @@ class SweepTest extends SparkCase {
         Run.of("sql", out, "SELECT ca_nullity(6, 4, 'null', 0, 1, 1)")
                 .fails(2, "ca_nullity: The modulus must be prime");
         Run.of("sql", out, "SELECT * FROM inverses").fails(2, "This sweep has verdicts,eigenvalues,summary");
+        Run.of("sql", out, "INSERT OVERWRITE summary SELECT * FROM VALUES (3, 2, 3, 'null', 0, 1)")
+                .fails(2, "The query failed");
+        Run.ok("verify --sample 2", out);
         Run.of("sql", out, "SELEC 1").fails(2, "Syntax error");
         Run.of("sql", out, "SELECT 1 / center FROM verdicts").fails(2, "DIVIDE_BY_ZERO");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "'#DIV/0!,4,1,1', 2, '#DIV/0!'",
+        "'7,4,1.00E+06,1', 2, all of its digits",
+        "'1.009E+03,4,1,1\n# a note', 0, 'Rules:   2'"
+    })
+    void aSpreadsheetsCellsAreTakenExactlyOrRefused(String row, int status, String words) throws IOException {
+        Run.of(
+                        "sweep --dry-run --rules",
+                        Files.writeString(scratch.resolve("a.csv"), "p,m1,l1_1,r1_1\n5,4,1,1\n" + row))
+                .fails(status, words);
     }
 }
