@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Iterator;
 import java.util.function.Supplier;
 import org.kronca.error.BadInputException;
+import org.kronca.error.NotReversibleException;
 import org.kronca.internal.inverse.Dynamics;
 import org.kronca.internal.kernel.Parallel;
 import org.kronca.internal.period.Periods;

@@ -3,6 +3,7 @@ package org.kronca.rule;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.kronca.error.BadInputException;
 import org.kronca.internal.limit.Limits;
 
 /**
