@@ -20,7 +20,8 @@ TENFOLD = [
 def peak_megabytes(of: Rule) -> float:
     """The resident memory of one verdict, with a heap that grows only as far as it must."""
     tight = ["-XX:-UseParallelGC", "-XX:+UseSerialGC", "-Xms16m", "-Xmn8m", "-Xmx4g", "-XX:MinHeapFreeRatio=10"]
-    return run([*JAVA, *tight, "org.kronca.bench.EngineTimer", "verdict", "1", "0", json.dumps(of)]).peak_bytes / 1e6
+    timer = run([*JAVA, *tight, "org.kronca.bench.EngineTimer", "verdict", "1", "0", json.dumps(of)])
+    return float(json.loads(timer.output)["peak_kilobytes"]) / 1000
 
 
 def growth() -> None:

@@ -3,7 +3,6 @@
 import json
 import os
 import subprocess
-import tempfile
 import time
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -28,27 +27,15 @@ Rule = dict[str, Any]
 class Run:
     seconds: float
     output: str
-    peak_bytes: int
 
 
 def run(command: Sequence[str | Path], stdin: str = "", **env: str) -> Run:
     """Times a whole process, which must succeed."""
-    with tempfile.TemporaryFile("w+") as out, tempfile.TemporaryFile("w+") as err:
-        start = time.perf_counter()
-        process = subprocess.Popen(
-            command, stdin=subprocess.PIPE, stdout=out, stderr=err, text=True, env=os.environ | env, cwd=ROOT
-        )
-        assert process.stdin is not None
-        process.stdin.write(stdin)
-        process.stdin.close()
-        _, status, usage = os.wait4(process.pid, 0)
-        seconds = time.perf_counter() - start
-        process.returncode = os.waitstatus_to_exitcode(status)
-        out.seek(0)
-        err.seek(0)
-        if process.returncode:
-            raise SystemExit(f"{command} failed:\n{err.read()}")
-        return Run(seconds, out.read(), usage.ru_maxrss * 1024)
+    start = time.perf_counter()
+    done = subprocess.run(command, input=stdin, capture_output=True, text=True, env=os.environ | env, cwd=ROOT)
+    if done.returncode:
+        raise SystemExit(f"{command} failed:\n{done.stderr}")
+    return Run(time.perf_counter() - start, done.stdout)
 
 
 def rule(p: int, sides: Sequence[int], center: int = 1, right: Sequence[int] = (1,)) -> Rule:

@@ -1,6 +1,11 @@
 package org.kronca.bench;
 
+import java.nio.file.Files;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+
 import java.math.BigInteger;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -15,7 +20,7 @@ import org.kronca.result.Verdict;
 import org.kronca.rule.Rule;
 
 /**
- * Times one engine call in this JVM and prints JSON: the first call, the best of the later ones, and the answer.
+ * Times one engine call in this JVM and prints JSON: the first call, the best call, the peak memory and the answer.
  * Arguments: the work, the threads, the seconds to go on repeating, and the rule as JSON.
  */
 public final class EngineTimer {
@@ -54,7 +59,16 @@ public final class EngineTimer {
             spent += times.get(times.size() - 1);
             answer = answer.isEmpty() ? describe(result) : answer;
         }
-        return "{\"first\":" + times.get(0) + ",\"best\":" + Collections.min(times) + "," + answer + "}";
+        return "{\"first\":" + times.get(0) + ",\"best\":" + Collections.min(times) + ",\"peak_kilobytes\":" + peakKilobytes() + "," + answer + "}";
+    }
+
+    /** What the parent learns from wait4 would include its own memory from before the exec. */
+    private static String peakKilobytes() {
+        try {
+            return Files.readString(Path.of("/proc/self/status")).replaceFirst("(?s).*VmHWM:\\s*([0-9]+).*", "$1");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static String describe(Object result) {
