@@ -1,10 +1,9 @@
 package org.kronca.bench;
 
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-
 import java.math.BigInteger;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -59,7 +58,8 @@ public final class EngineTimer {
             spent += times.get(times.size() - 1);
             answer = answer.isEmpty() ? describe(result) : answer;
         }
-        return "{\"first\":" + times.get(0) + ",\"best\":" + Collections.min(times) + ",\"peak_kilobytes\":" + peakKilobytes() + "," + answer + "}";
+        return "{\"first\":" + times.get(0) + ",\"best\":" + Collections.min(times) + ",\"peak_kilobytes\":"
+                + peakKilobytes() + "," + answer + "}";
     }
 
     /** What the parent learns from wait4 would include its own memory from before the exec. */

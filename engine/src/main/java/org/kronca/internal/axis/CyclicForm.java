@@ -26,7 +26,7 @@ public final class CyclicForm {
     public static List<int[]> of(PolyRing ring, Band band) {
         Band oriented = band.prefersTranspose() ? band.transposed() : band;
         double work = Math.pow(Recurrence.size(oriented), 3) * (double) band.side();
-        // Krylov's side^3 vector steps are each about 64 times cheaper than a unit of that work.
+        // RouteBenchmark.cyclic: the two cost the same near side 30 for radius 2, where this factor is about 100.
         if (band.side() <= MAX_KRYLOV_SIDE && Math.pow((double) band.side(), 3) < 64 * work) {
             return byKrylov(ring, (int) band.side(), new Operator(ring, 0, List.of(band))::apply);
         }

@@ -27,7 +27,7 @@ public final class Dynamics {
     /** A state of this many cells is 1 GiB. */
     public static final int MAX_CELLS = 1 << 28;
 
-    /** Each doubling of the steps costs as much as some hundreds of them, and each solution as some tens. */
+    /** SolverBenchmark: squaring costs about as much as this many steps, or as that many solutions. */
     static final int DIRECT_STEPS = 2048;
 
     static final int DIRECT_SOLVES = 16;

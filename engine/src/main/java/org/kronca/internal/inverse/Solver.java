@@ -8,7 +8,7 @@ import org.kronca.internal.spectrum.Analyzer;
 
 /** Solves T x = y for one rule, with O(N) memory. Not thread-safe. */
 interface Solver {
-    /** Up to this many cells in a slice, chasing is the faster way whatever the longest side. */
+    /** SolverBenchmark: with a slice this small, chasing is ready within milliseconds, and then solves in microseconds. */
     int SMALL_SLICE = 64;
 
     /** A solution in a new array, or null if there is none. It takes nullity parameters, and is one-to-one in them. */

@@ -9,7 +9,7 @@ package org.kronca.internal.kernel;
  */
 @SuppressWarnings("ImmutableEnumChecker") // A race only delays the switch, as both kinds of kernels are stateless.
 public enum Dispatch {
-    /** The kernels on doubles. A verdict on 100,002^2 stays below the budget, and is faster for it from a cold start. */
+    /** The kernels on doubles. In bin/bench rule, the first call on 100,002^2 stays below the budget, which nearly halves its time. */
     TRANSFORMS(1L << 28),
     /** The kernels on ints, at about a nanosecond for an entry. */
     ROWS(1L << 28),

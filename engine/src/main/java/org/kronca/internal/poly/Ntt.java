@@ -24,7 +24,7 @@ final class Ntt {
     /** 2^11 doubles and their transposed copy fill a 32 KiB first-level cache. */
     private static final int LOG_CHUNK = 11;
 
-    /** A transform this long takes over 50 microseconds, several times the cost of handing work to a thread. */
+    /** KernelBenchmark.multiplyByTransforms: at some nanoseconds an entry, a transform this long repays waking a thread. */
     static final int PARALLEL_LENGTH = 1 << 16;
 
     final Residues ring;

@@ -19,13 +19,13 @@ public final class Analyzer {
     /** In ints, so each of the three caches stays near 16 MiB. */
     private static final long CACHE_WEIGHT = 1 << 22;
 
-    /** The transfer matrix costs the logarithm of the side in products, and the halves about ten products of it. */
+    /** RouteBenchmark: at this ratio the transfer matrix is up to three times as fast for one verdict. */
     static final int TRANSFER_RATIO = 8;
 
-    /** Below this the axis's layers cost little, and a sweep computes them once for many rules. */
+    /** RouteBenchmark: below this an axis's layers take under 0.1 ms, and a sweep computes them once for many rules. */
     static final int TRANSFER_DEGREE = 128;
 
-    /** Beyond this many centres, one polynomial for all the axes repays itself at any degree. */
+    /** KernelBenchmark.composedSum: a coefficient costs under a microsecond, which this many centres repay. */
     public static final int MANY_CENTERS = 1024;
 
     private final PolyRing ring;

@@ -15,7 +15,7 @@ import org.kronca.internal.poly.Squarefree;
  *
  * @param roots monic; each root has the blocks once for each time that it occurs
  */
-public record Layer(int[] roots, Blocks blocks) {
+record Layer(int[] roots, Blocks blocks) {
     /** A composed sum of this degree takes about 1 GiB. */
     static final int MAX_SUM_DEGREE = 1 << 22;
 
