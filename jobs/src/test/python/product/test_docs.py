@@ -53,9 +53,8 @@ def test_help_examples(checkout):
             shell(" ".join(command.split()), checkout)
 
 
-def test_sql_and_python_examples(spark, checkout, monkeypatch):
-    monkeypatch.chdir(checkout)
-    shell("kronca sweep --config conf/paper.yaml", checkout)
+def test_sql_and_python_examples(spark, workplace, monkeypatch):
+    monkeypatch.chdir(workplace)
     assert blocks("python") and blocks("sql")
     for block in blocks("python"):
         exec(block, {"spark": spark})
