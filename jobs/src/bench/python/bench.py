@@ -11,6 +11,7 @@ from harness import JAVA
 PARTS = {
     "rule": bench_engine.one_rule,
     "predecessors": bench_engine.predecessors,
+    "leaps": bench_engine.leaps,
     "start": bench_engine.start_up,
     "growth": bench_growth.growth,
     "plot": bench_growth.plot,

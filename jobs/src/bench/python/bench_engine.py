@@ -68,6 +68,13 @@ def predecessors() -> None:
         )
 
 
+def leaps() -> None:
+    heading("10¹⁸ steps", "Box", "p", "One step", "10¹⁸ steps", "Ratio")
+    for name, sides, p in ("63³", [63] * 3, 5), ("1,000²", [1000] * 2, 2), ("63³", [63] * 3, 1_000_003):
+        step, leap = (engine(work, rule(p, sides))["best"] for work in ("step", "leap"))
+        row(name, f"{p:,}", duration(step), duration(leap), ratio(leap, step))
+
+
 def start_up() -> None:
     heading("Start-up", "Work", "Time", "`java -version`", "Ratio", "Target")
     command = [f"{ROOT}/bin/kronca", "analyze", "--p=5", "--shape=4x4x4", "--left=1,1,4", "--right=1,1,4"]

@@ -27,7 +27,7 @@ public final class Dynamics {
     /** A state of this many cells is 1 GiB. */
     public static final int MAX_CELLS = 1 << 28;
 
-    /** SolverBenchmark: squaring costs about as much as this many steps, or as that many solutions. */
+    /** SolverBenchmark: a leap costs about as much as this many steps, or as that many solutions. */
     static final int DIRECT_STEPS = 2048;
 
     static final int DIRECT_SOLVES = 16;
@@ -41,7 +41,6 @@ public final class Dynamics {
     private final Operator step;
     private @Nullable Solver solver;
     private int nullity = -1;
-    private @Nullable CompactInverse compact;
 
     public Dynamics(Rule rule) {
         requireCells(rule.cells());
@@ -161,9 +160,7 @@ public final class Dynamics {
         BigInteger count = steps.abs();
         if (count.doubleValue() > (backwards ? DIRECT_SOLVES : DIRECT_STEPS)) {
             try {
-                Algebra algebra = multiplying(Grouping.thirds(bands), "Take fewer steps, or use shorter sides.");
-                int[] element = algebra.pow(algebra.elementOf(once), count);
-                return state -> algebra.apply(element, reduced(state));
+                return leap(steps, once);
             } catch (BadInputException pastLimit) {
                 if (count.doubleValue() * step.cells() * (backwards ? DIRECT_STEPS / DIRECT_SOLVES : 1) > MAX_UPDATES) {
                     throw pastLimit;
@@ -179,6 +176,16 @@ public final class Dynamics {
         };
     }
 
+    private UnaryOperator<int[]> leap(BigInteger steps, UnaryOperator<int[]> once) {
+        Grouping grouping = Grouping.thirds(bands);
+        Algebra algebra = multiplying(grouping, "Take fewer steps, or use shorter sides.");
+        int[] element = DigitPowers.pays(rule.p(), grouping.sizes())
+                ? algebra.elementOf(unit -> new DigitPowers(analyzer.ring(), grouping, algebra.bases())
+                        .power(unit, steps, step::apply, this::back))
+                : algebra.pow(algebra.elementOf(once), steps.abs());
+        return state -> algebra.apply(element, reduced(state));
+    }
+
     private Algebra multiplying(Grouping grouping, String wayOut) {
         Limits.require(
                 Algebra.productSize(grouping.sizes()),
@@ -189,12 +196,9 @@ public final class Dynamics {
     }
 
     public CompactInverse compactInverse() {
-        if (compact == null) {
-            requireReversible();
-            Algebra algebra = new Algebra(analyzer, Grouping.apart(bands));
-            compact = new CompactInverse(rule, variables(algebra), algebra.degrees(), algebra.elementOf(this::back));
-        }
-        return compact;
+        requireReversible();
+        Algebra algebra = new Algebra(analyzer, Grouping.apart(bands));
+        return new CompactInverse(rule, variables(algebra), algebra.degrees(), algebra.elementOf(this::back));
     }
 
     private static List<CompactInverse.Variable> variables(Algebra algebra) {

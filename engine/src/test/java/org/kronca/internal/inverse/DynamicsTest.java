@@ -159,6 +159,46 @@ class DynamicsTest {
     }
 
     @Test
+    void leapsMatchTheMatrixOnBothSidesOfTheLimitsOfDigits() {
+        int[] byDigits = {0, 0};
+        Seeded.cases(200, random -> {
+            int p = Seeded.pick(random, 2, 3, 5, 13, 17, DigitPowers.MAX_PRIME, 1031);
+            int[] sides = {2, 2 * DigitPowers.MAX_ASPECT + random.nextInt(2)};
+            Rule rule = new Rule(
+                    p,
+                    random.nextInt(p),
+                    Arrays.stream(sides)
+                            .mapToObj(side -> Seeded.axis(random, p, side, 1 + random.nextInt(2)))
+                            .toList());
+            // Next to a power of p the digits are all 0 or all p - 1, and their number changes.
+            BigInteger steps = BigInteger.valueOf(p).pow(12).add(BigInteger.valueOf(random.nextInt(-1, 2)));
+            Dense leap = Dense.of(rule).pow(steps);
+            int[] x = state(random, rule);
+            assertArrayEquals(leap.times(x), Kronca.evolve(rule, x, steps), rule.toString());
+            if (leap.verdict().reversible()) {
+                assertArrayEquals(x, leap.times(Kronca.evolve(rule, x, steps.negate())), rule.toString());
+                byDigits[DigitPowers.pays(p, sides) ? 1 : 0]++;
+            }
+        });
+        assertTrue(byDigits[0] > 20 && byDigits[1] > 20);
+    }
+
+    /** Over F_2, 2^k steps on a torus are one step with every neighbour 2^k times as far away. */
+    @Test
+    void aLargeTorusLeapsAsItsStretchedRuleSteps() {
+        int rows = DigitPowers.MAX_SIZE / DigitPowers.MAX_ASPECT + 3;
+        int far = 2 * Dynamics.DIRECT_STEPS;
+        for (int side : new int[] {DigitPowers.MAX_SIZE, DigitPowers.MAX_SIZE + 1}) {
+            Rule rule = Rule.of(2, 1, Axis.of(side, Boundary.PERIODIC, 1, 0), Axis.of(rows, Boundary.PERIODIC, 0, 1));
+            int[] x = state(new SplittableRandom(side), rule);
+            int[] y = new int[x.length];
+            Arrays.setAll(
+                    y, i -> x[i] ^ x[i - i % side + Math.floorMod(i - far, side)] ^ x[(i + far * side) % x.length]);
+            assertArrayEquals(y, Kronca.evolve(rule, x, BigInteger.valueOf(far)));
+        }
+    }
+
+    @Test
     void aLongAxisWithNoFastBasisStillSteps() {
         Rule rule = Rule.of(3, 1, new Axis(DenseBasis.MAX_CELLS + 1, Boundary.NULL, List.of(1, 2), List.of(1, 1)));
         int[] x = state(new SplittableRandom(1), rule);

@@ -62,7 +62,7 @@ public class SolverBenchmark extends Microbenchmark {
     }
 
     @Benchmark
-    public int[] evolveBySquaring() {
+    public int[] evolveByLeap() {
         return dynamics.evolve(state, BigInteger.valueOf(Dynamics.DIRECT_STEPS + 1));
     }
 }
