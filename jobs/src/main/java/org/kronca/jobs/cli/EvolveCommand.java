@@ -1,8 +1,11 @@
 package org.kronca.jobs.cli;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.math.BigInteger;
+import java.util.Iterator;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -60,21 +63,30 @@ final class EvolveCommand extends RuleCommand {
         Layout layout = Layout.of(rule);
         int[] start = state.read(layout, err());
         Dynamics dynamics = new Dynamics(rule);
-        boolean animated = OutputFile.hasExtension(state.out, "gif");
-        if (count.signum() < 0) {
-            dynamics.requireReversible();
-        }
-        for (String name : Stream.of(gif, animated ? state.out : null)
-                .filter(Objects::nonNull)
-                .toList()) {
-            Picture picture = pictures.picture(layout, rule.p());
-            ImageFiles.writeGif(
-                    name, frames(dynamics, start, count).map(picture::draw).iterator());
-        }
-        if (OutputFile.hasExtension(state.out, "png")) {
-            ImageFiles.writePng(state.out, pictures.picture(layout, rule.p()).draw(dynamics.evolve(start, count)));
-        } else if (!animated) {
+        if (gif == null && !OutputFile.hasExtension(state.out, "gif") && !OutputFile.hasExtension(state.out, "png")) {
             StateFiles.write(state.out, layout, dynamics.evolve(start, count));
+            return 0;
+        }
+        // What is wrong with the pictures is refused before the steps are taken.
+        Picture picture = pictures.picture(layout, rule.p());
+        BigInteger most = BigInteger.valueOf(Words.integer(frames, "--frames", 1, 10_000));
+        if (gif != null) {
+            OutputFile.requireWritable(gif);
+        }
+        int[] end = dynamics.evolve(start, count);
+        Supplier<Iterator<BufferedImage>> film =
+                () -> Stream.concat(frames(dynamics, start, count, most), Stream.of(end))
+                        .map(picture::draw)
+                        .iterator();
+        if (gif != null) {
+            ImageFiles.writeGif(gif, film.get());
+        }
+        if (OutputFile.hasExtension(state.out, "gif")) {
+            ImageFiles.writeGif(state.out, film.get());
+        } else if (OutputFile.hasExtension(state.out, "png")) {
+            ImageFiles.writePng(state.out, picture.draw(end));
+        } else {
+            StateFiles.write(state.out, layout, end);
         }
         return 0;
     }
@@ -89,15 +101,13 @@ final class EvolveCommand extends RuleCommand {
         return power.group(1).isEmpty() ? size : size.negate();
     }
 
-    /** Evenly spaced states from the first, and then the last. */
-    private Stream<int[]> frames(Dynamics dynamics, int[] start, BigInteger count) {
-        BigInteger most = BigInteger.valueOf(Words.integer(frames, "--frames", 1, 10_000));
+    /** Evenly spaced states from the first, short of the last. */
+    private static Stream<int[]> frames(Dynamics dynamics, int[] start, BigInteger count, BigInteger most) {
         BigInteger stride =
                 count.abs().add(most).subtract(BigInteger.ONE).divide(most).max(BigInteger.ONE);
         long before =
                 count.abs().add(stride).subtract(BigInteger.ONE).divide(stride).longValue();
         UnaryOperator<int[]> next = dynamics.power(count.signum() < 0 ? stride.negate() : stride);
-        return Stream.concat(
-                Stream.iterate(start, next).limit(before), Stream.of(count).map(all -> dynamics.evolve(start, all)));
+        return Stream.iterate(start, next).limit(before);
     }
 }

@@ -39,8 +39,7 @@ final class InvertCommand extends RuleCommand {
     @Override
     int run() throws IOException {
         Rule rule = rule();
-        boolean torus = TorusWeights.isTorus(rule);
-        if (file == null && !torus) {
+        if (file == null && !TorusWeights.isTorus(rule)) {
             throw new BadInputException(
                     "Give --out inverse.mtx for the matrix, or --out inverse.json for the compact form.");
         }
@@ -52,24 +51,32 @@ final class InvertCommand extends RuleCommand {
         }
         OutputFile.requireWritable(file);
         if (OutputFile.hasExtension(file, "mtx")) {
-            Limits.require(
-                    rule.cells().pow(2),
-                    maxEntries,
-                    "The inverse has up to %s entries",
-                    "Write the compact form with --out inverse.json, or raise --max-entries.");
-            out().println("Wrote " + file + ": "
-                    + Words.count(MatrixMarket.write(file, rule, dynamics), "non-zero entry", "non-zero entries")
-                    + ".");
+            writeMatrix(file, rule, dynamics);
         } else {
-            CompactInverse inverse = dynamics.compactInverse();
-            InverseFile.write(file, inverse);
-            remarks(file)
-                    .println("Wrote " + file + ": " + Words.count(inverse.coefficients().length, "number", "numbers")
-                            + ", for 'kronca apply'.");
-        }
-        if (torus) {
-            TorusWeights.print(remarks(file), dynamics.compactInverse(), false);
+            writeCompact(file, dynamics.compactInverse());
         }
         return 0;
+    }
+
+    private void writeMatrix(String name, Rule rule, Dynamics dynamics) throws IOException {
+        Limits.require(
+                rule.cells().pow(2),
+                maxEntries,
+                "The inverse has up to %s entries",
+                "Write the compact form with --out inverse.json, or raise --max-entries.");
+        long entries = MatrixMarket.write(name, rule, dynamics);
+        out().println("Wrote " + name + ": " + Words.count(entries, "non-zero entry", "non-zero entries") + ".");
+        if (TorusWeights.isTorus(rule)) {
+            TorusWeights.print(out(), dynamics.compactInverse(), false);
+        }
+    }
+
+    private void writeCompact(String name, CompactInverse inverse) throws IOException {
+        InverseFile.write(name, inverse);
+        String numbers = Words.count(inverse.coefficients().length, "number", "numbers");
+        remarks(name).println("Wrote " + name + ": " + numbers + ", for 'kronca apply'.");
+        if (TorusWeights.isTorus(inverse.rule())) {
+            TorusWeights.print(remarks(name), inverse, false);
+        }
     }
 }

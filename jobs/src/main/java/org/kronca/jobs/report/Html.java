@@ -6,6 +6,8 @@ import java.util.stream.Stream;
 
 /** Markup in which all text is escaped. Only this class can make markup, so text cannot become it by mistake. */
 final class Html {
+    static final Html NOTHING = new Html("");
+
     private final String markup;
 
     private Html(String markup) {

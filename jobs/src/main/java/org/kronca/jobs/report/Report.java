@@ -5,6 +5,7 @@ import static org.kronca.jobs.report.Html.tag;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -25,6 +26,8 @@ import org.kronca.rule.Rule;
 public record Report(SparkSession spark, String name, Manifest manifest) {
     private static final int MAX_BARS = 40;
     private static final int EXAMPLES = 3;
+    private static final int MAX_DRAWS = 2000;
+    private static final int MAX_DRAWN_CELLS = 1_000_000;
 
     private static final String STYLE = """
             body { font: 16px/1.5 system-ui, sans-serif; color: #1c2330; max-width: 56rem; margin: 2rem auto; padding: 0 1rem }
@@ -60,7 +63,9 @@ public record Report(SparkSession spark, String name, Manifest manifest) {
             parts.add(shares("boundary", "boundary", "summary", "rules", 2));
         }
         if (has(Table.VERDICTS) && !manifest.definition.containsKey("only")) {
-            parts.add(has(Table.SUMMARY) ? tag("span") : shares("prime", "p", "verdicts", "1", 1));
+            if (!has(Table.SUMMARY)) {
+                parts.add(shares("prime", "p", "verdicts", "1", 1));
+            }
             parts.add(shares("centre", "center", "verdicts", "1", 2));
         }
         parts.add(examples("Reversible rules", true));
@@ -106,7 +111,7 @@ public record Report(SparkSession spark, String name, Manifest manifest) {
                         row.getDecimal(1).doubleValue() / row.getDecimal(2).doubleValue()))
                 .toList();
         return bars.size() < least
-                ? tag("span")
+                ? Html.NOTHING
                 : chart("Reversible share by " + title, List.of(title, "reversible", "share", "from 0 to 100%"), bars);
     }
 
@@ -143,18 +148,7 @@ public record Report(SparkSession spark, String name, Manifest manifest) {
                 ? manifest.reversible().signum() == 0
                 : manifest.reversible().equals(manifest.rules);
         if (rules.isEmpty() && !none) {
-            long tries = Math.max(
-                    EXAMPLES,
-                    1_000_000
-                            / Math.max(
-                                    500,
-                                    Examples.members(manifest, 1, 0).stream()
-                                            .mapToLong(rule -> rule.cells().longValue())
-                                            .sum()));
-            rules = Examples.members(manifest, (int) tries, 0).stream()
-                    .filter(rule -> Kronca.verdict(rule).reversible() == reversible)
-                    .limit(EXAMPLES)
-                    .toList();
+            rules = drawn(reversible);
         }
         Html list = tag(
                 "ul",
@@ -164,5 +158,22 @@ public record Report(SparkSession spark, String name, Manifest manifest) {
                 "section",
                 tag("h2", title),
                 !rules.isEmpty() ? list : tag("p", none ? "There are none." : "This sweep stores none of them."));
+    }
+
+    /** Looks for examples in the definition, among fewer rules as they are larger. */
+    private List<Rule> drawn(boolean reversible) {
+        List<Rule> found = new ArrayList<>();
+        Iterator<Rule> members = Examples.members(manifest, MAX_DRAWS, 0).iterator();
+        double cells = 0;
+        for (int tried = 0;
+                members.hasNext() && found.size() < EXAMPLES && (tried < EXAMPLES || cells < MAX_DRAWN_CELLS);
+                tried++) {
+            Rule rule = members.next();
+            cells += rule.cells().doubleValue();
+            if (Kronca.verdict(rule).reversible() == reversible) {
+                found.add(rule);
+            }
+        }
+        return found;
     }
 }

@@ -99,9 +99,7 @@ final class StateText {
         do {
             c = in.read();
             comment |= c == '#' || c == '%' || (c == '/' && length == 1 && token.charAt(0) == '/');
-            if (!comment
-                    && c >= 0
-                    && ((c >= '0' && c <= '9') || !(Character.isWhitespace(c) || SEPARATORS.indexOf(c) >= 0))) {
+            if (!comment && isInToken(c)) {
                 plain &= c >= '0' && c <= '9';
                 addDigit(c);
                 if (length++ < MAX_TOKEN) {
@@ -113,8 +111,7 @@ final class StateText {
             } else if (length > 0) {
                 if (!addNumber(token, length, plain)) {
                     odd = odd == null ? token.toString() : odd;
-                    title |= token.chars().anyMatch(letter -> Character.isLetter(letter) || letter == '\uFFFD')
-                            || token.toString().matches("[-=*_~]{3,}");
+                    title |= marksTitle(token.toString());
                 }
                 token.setLength(0);
                 length = 0;
@@ -122,23 +119,37 @@ final class StateText {
             }
         } while (c >= 0 && c != '\n');
         if (odd != null && !title) {
-            throw TextInput.at(
-                    in.name(),
-                    line,
-                    new BadInputException(Words.quote(odd) + " is not a whole number"
-                            + (odd.endsWith(".000")
-                                    ? " for certain, as some write a thousand that way. Remove the point or the zeros."
-                                    : ".")));
+            throw TextInput.at(in.name(), line, notWhole(odd));
         }
         if (odd != null) {
-            boolean likeData = counts.numbers > before.numbers || before.numbers > 0;
-            skipped = skipped.isEmpty() || likeData
-                    ? " Line " + line + " was taken for a title, because of " + Words.quote(odd) + "."
-                    : skipped;
-            counts = before;
+            takeBack(before, " Line " + line + " was taken for a title, because of " + Words.quote(odd) + ".");
         }
         counts.lines += counts.numbers > before.numbers ? 1 : 0;
         return c >= 0;
+    }
+
+    private static boolean isInToken(int c) {
+        return (c >= '0' && c <= '9') || (c >= 0 && !Character.isWhitespace(c) && SEPARATORS.indexOf(c) < 0);
+    }
+
+    /** A word, or a line that is drawn under one. */
+    private static boolean marksTitle(String token) {
+        return token.chars().anyMatch(c -> Character.isLetter(c) || c == '\uFFFD') || token.matches("[-=*_~]{3,}");
+    }
+
+    private static BadInputException notWhole(String token) {
+        return new BadInputException(Words.quote(token) + " is not a whole number"
+                + (token.endsWith(".000")
+                        ? " for certain, as some write a thousand that way. Remove the point or the zeros."
+                        : "."));
+    }
+
+    /** Forgets a title's line. The reason is kept for a wrong count, above all if the line might have been data. */
+    private void takeBack(Counts before, String reason) {
+        if (skipped.isEmpty() || counts.numbers > 0) {
+            skipped = reason;
+        }
+        counts = before;
     }
 
     private void addDigit(int c) {
