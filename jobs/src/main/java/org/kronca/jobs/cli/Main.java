@@ -74,6 +74,8 @@ public final class Main {
 
     /** Runs a command and returns its exit status. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
+        // Picocli would look for Groovy, and a class that is missing costs a look into every one of Spark's jars.
+        System.setProperty("picocli.disable.closures", "true");
         Main main = new Main();
         CommandLine line = new CommandLine(main);
         // Describing a command to picocli takes tens of milliseconds, so only the one that is asked for is described.
