@@ -38,6 +38,9 @@ public interface Kernels {
     /** y += c * x mod p on n entries, where all of them and c are in [0, p). */
     void addMultiple(int[] y, int yFrom, int[] x, int xFrom, int n, int c, int p);
 
+    /** Adds c * x[from, from + n) to y at an index, and d times the same a gap further on, mod p. The gap is at most n. */
+    void addTwoMultiples(int[] y, int at, int[] x, int from, int n, int gap, int c, int d, int p);
+
     /** y += c * x on n entries, with no reduction: the caller knows that the sums fit. */
     void accumulate(int[] y, int yFrom, int[] x, int xFrom, int n, int c);
 

@@ -40,23 +40,39 @@ public class ScalarKernels implements Kernels {
 
     @Override
     public void forward4(double[] a, int from, int n, int logQuarter, double[] w, double q) {
+        double inverse = 1 / q;
         int s = 1 << logQuarter;
-        for (int at = from; at < from + n; at += 4 * s) {
-            int block = at >> (logQuarter + 2);
-            forward2(a, at, at + 2 * s, 2 * s, w, block, 0, q);
-            forward2(a, at, at + s, s, w, 2 * block, 0, q);
-            forward2(a, at + 2 * s, at + 3 * s, s, w, 2 * block + 1, 0, q);
+        for (int i = from / 4; i < (from + n) / 4; i++) {
+            int block = i >> logQuarter;
+            int at = i + 3 * (block << logQuarter);
+            double x0 = centre(a[at], q, inverse);
+            double x1 = a[at + s];
+            double x2 = times(a[at + 2 * s], w[block], q, inverse);
+            double x3 = times(a[at + 3 * s], w[block], q, inverse);
+            double y1 = times(x1 + x3, w[2 * block], q, inverse);
+            double y3 = times(x1 - x3, w[2 * block + 1], q, inverse);
+            a[at] = x0 + x2 + y1;
+            a[at + s] = x0 + x2 - y1;
+            a[at + 2 * s] = x0 - x2 + y3;
+            a[at + 3 * s] = x0 - x2 - y3;
         }
     }
 
     @Override
     public void backward4(double[] a, int from, int n, int logQuarter, double[] w, double q) {
+        double inverse = 1 / q;
         int s = 1 << logQuarter;
-        for (int at = from; at < from + n; at += 4 * s) {
-            int block = at >> (logQuarter + 2);
-            backward2(a, at, at + s, s, w, 2 * block, 0, q);
-            backward2(a, at + 2 * s, at + 3 * s, s, w, 2 * block + 1, 0, q);
-            backward2(a, at, at + 2 * s, 2 * s, w, block, 0, q);
+        for (int i = from / 4; i < (from + n) / 4; i++) {
+            int block = i >> logQuarter;
+            int at = i + 3 * (block << logQuarter);
+            double y0 = a[at] + a[at + s];
+            double y1 = times(a[at] - a[at + s], w[2 * block], q, inverse);
+            double y2 = a[at + 2 * s] + a[at + 3 * s];
+            double y3 = times(a[at + 2 * s] - a[at + 3 * s], w[2 * block + 1], q, inverse);
+            a[at] = centre(y0 + y2, q, inverse);
+            a[at + s] = centre(y1 + y3, q, inverse);
+            a[at + 2 * s] = times(y0 - y2, w[block], q, inverse);
+            a[at + 3 * s] = times(y1 - y3, w[block], q, inverse);
         }
     }
 
@@ -94,6 +110,24 @@ public class ScalarKernels implements Kernels {
             r += ((r >> 31) & p) + y[yFrom + i] - p;
             y[yFrom + i] = r + ((r >> 31) & p);
         }
+    }
+
+    @Override
+    public void addTwoMultiples(int[] y, int at, int[] x, int from, int n, int gap, int c, int d, int p) {
+        // Two products and a residue stay below 2^63, so they share one reduction.
+        long barrett = Long.divideUnsigned(-1L, p);
+        for (int i = 0; i < gap; i++) {
+            y[at + i] = residue(y[at + i] + (long) c * x[from + i], p, barrett);
+            y[at + n + i] = residue(y[at + n + i] + (long) d * x[from + n - gap + i], p, barrett);
+        }
+        for (int i = gap; i < n; i++) {
+            y[at + i] = residue(y[at + i] + (long) c * x[from + i] + (long) d * x[from + i - gap], p, barrett);
+        }
+    }
+
+    private static int residue(long a, int p, long barrett) {
+        int r = (int) a - (int) Math.multiplyHigh(a, barrett) * p - p;
+        return r + ((r >> 31) & p);
     }
 
     @Override

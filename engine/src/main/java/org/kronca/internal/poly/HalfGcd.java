@@ -2,6 +2,7 @@ package org.kronca.internal.poly;
 
 import java.util.Arrays;
 import org.kronca.internal.field.PrimeField;
+import org.kronca.internal.kernel.Dispatch;
 import org.kronca.internal.kernel.Kernels;
 
 /**
@@ -131,23 +132,43 @@ final class HalfGcd {
             int vDegree = Polys.degree(second);
             while (vDegree >= 0 && start - vDegree <= k) {
                 record(uDegree - vDegree, v[vDegree]);
-                int factor = field.negate(field.inverse(v[vDegree]));
-                int rowLength = padded(2 * (start - uDegree + 1));
-                int length = padding == 0 ? vDegree + 1 : padded(vDegree + 1);
-                for (int shift = uDegree - vDegree; shift >= 0; shift--) {
-                    int c = field.multiply(u[vDegree + shift], factor);
-                    if (c != 0) {
-                        ring.addMultiple(u, shift, v, 0, length, c);
-                        if (withMatrix) {
-                            ring.addMultiple(upper, 2 * shift, lower, 0, rowLength, c);
-                        }
-                    }
-                }
+                // The quotients that are left do not depend on the coefficients below this one.
+                int from = Math.max(0, 2 * (start - k) - uDegree) & -Kernels.MAX_LANES;
+                int length = padding == 0 ? vDegree + 1 : padded(vDegree + 1) - from;
+                divide(uDegree, vDegree, from, length, withMatrix ? padded(2 * (start - uDegree + 1)) : 0);
                 swap();
                 uDegree = vDegree;
                 while (vDegree >= 0 && v[vDegree] == 0) {
                     vDegree--;
                 }
+            }
+        }
+
+        /** Leaves the remainder in u. Terms of the quotient go in pairs, and most quotients have just two. */
+        private void divide(int uDegree, int vDegree, int from, int length, int rowLength) {
+            int factor = field.negate(field.inverse(v[vDegree]));
+            for (int shift = uDegree - vDegree; shift >= 0; shift -= 2) {
+                int d = field.multiply(u[vDegree + shift], factor);
+                if (shift == 0) {
+                    ring.addMultiple(u, from, v, from, length, d);
+                    ring.addMultiple(upper, 0, lower, 0, rowLength, d);
+                    return;
+                }
+                int below = field.addProduct(u[vDegree + shift - 1], d, vDegree == 0 ? 0 : v[vDegree - 1]);
+                int c = field.multiply(below, factor);
+                if (c != 0 || d != 0) {
+                    addTwoMultiples(u, from + shift - 1, v, from, length, 1, c, d);
+                    addTwoMultiples(upper, 2 * shift - 2, lower, 0, rowLength, 2, c, d);
+                }
+            }
+        }
+
+        private void addTwoMultiples(int[] y, int at, int[] x, int from, int n, int gap, int c, int d) {
+            if (n >= Kernels.MAX_LANES) {
+                Dispatch.ROWS.kernels(n).addTwoMultiples(y, at, x, from, n, gap, c, d, ring.p());
+            } else {
+                ring.addMultiple(y, at, x, from, n, c);
+                ring.addMultiple(y, at + gap, x, from, n, d);
             }
         }
 

@@ -219,6 +219,16 @@ final class VectorKernels extends ScalarKernels {
         }
     }
 
+    @Override
+    public void addTwoMultiples(int[] y, int at, int[] x, int from, int n, int gap, int c, int d, int p) {
+        if (c != 0) {
+            addMultiple(y, at, x, from, n, c, p);
+        }
+        if (d != 0) {
+            addMultiple(y, at + gap, x, from, n, d, p);
+        }
+    }
+
     /** Shoup's product with a 16-bit ratio, which stays in int lanes. */
     private static void addMultipleNarrow(int[] y, int yFrom, int[] x, int xFrom, int n, int c, int p) {
         int ratio = (c << 16) / p;

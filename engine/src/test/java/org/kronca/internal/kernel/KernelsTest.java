@@ -39,4 +39,31 @@ class KernelsTest {
             assertArrayEquals(residues, sums);
         });
     }
+
+    @Test
+    void twoMultiplesAreExactAtWordLimits() {
+        Seeded.cases(2000, random -> {
+            int p = Seeded.pick(random, Seeded.PRIMES);
+            int gap = 1 + random.nextInt(2);
+            int n = gap + random.nextInt(70);
+            int[] c = random.ints(2, 0, p)
+                    .map(v -> Seeded.pick(random, 0, v, p - 1))
+                    .toArray();
+            int[] x = random.ints(n + 2, 0, p)
+                    .map(v -> Seeded.pick(random, v, p - 1))
+                    .toArray();
+            int[] y = random.ints(n + 4, 0, p)
+                    .map(v -> Seeded.pick(random, v, p - 1))
+                    .toArray();
+            int[] expected = y.clone();
+            for (int term = 0; term < 2; term++) {
+                for (int i = 0; i < n; i++) {
+                    int at = 1 + term * gap + i;
+                    expected[at] = (int) ((expected[at] + (long) c[term] * x[2 + i]) % p);
+                }
+            }
+            KERNELS.addTwoMultiples(y, 1, x, 2, n, gap, c[0], c[1], p);
+            assertArrayEquals(expected, y);
+        });
+    }
 }

@@ -1,0 +1,36 @@
+package org.kronca.internal.poly;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.kronca.testing.Seeded;
+
+class HalfGcdTest {
+    /** The remainders are built from the last one up, so that long quotients come as often as short ones. */
+    @Test
+    void stepsEndAtTheLastRemainderWithinTheirBudget() {
+        Seeded.cases(400, random -> {
+            PolyRing ring = new PolyRing(Seeded.pick(random, Seeded.PRIMES));
+            List<int[]> remainders =
+                    new ArrayList<>(List.of(Polys.zero(), Seeded.poly(random, ring.p(), random.nextInt(40))));
+            for (int steps = 1 + random.nextInt(60); steps > 0; steps--) {
+                int degree = Seeded.pick(random, 1, 1, 1, 2, 3, 4, 17);
+                int[] quotient = random.nextBoolean() ? Polys.monomial(degree) : Seeded.poly(random, ring.p(), degree);
+                int last = remainders.size() - 1;
+                remainders.add(ring.add(ring.multiply(quotient, remainders.get(last)), remainders.get(last - 1)));
+            }
+            int at = remainders.size() - 1;
+            int[] u = remainders.get(at);
+            int[] v = remainders.get(at - 1);
+            int k = 1 + random.nextInt(Polys.degree(u));
+            while (at > 1 && u.length - remainders.get(at - 1).length <= k) {
+                at--;
+            }
+            Matrix2 matrix =
+                    new HalfGcd(ring, Polys.degree(u), Seeded.pick(random, 4, 40, HalfGcd.BASE_STEPS)).steps(u, v, k);
+            assertArrayEquals(new int[][] {remainders.get(at), remainders.get(at - 1)}, matrix.apply(ring, u, v));
+        });
+    }
+}
