@@ -6,12 +6,9 @@ from typing import Any
 import peers
 from harness import CORES, ROOT, Rule, agree, duration, engine, heading, ratio, row, rule, run, target
 
-# Short calls move to the vector kernels only after about three seconds in all, and compiling those takes two more.
-WARM_SECONDS = 10
-
 
 def compare(name: str, work: str, of: Rule, peer: str, seconds: float, most: float, heap: str = "2g") -> dict[str, Any]:
-    one, every = (engine(work, of, threads, WARM_SECONDS, heap) for threads in (1, CORES))
+    one, every = (engine(work, of, threads, heap=heap) for threads in (1, CORES))
     row(
         name,
         f"{peer}: {duration(seconds)}",

@@ -49,7 +49,7 @@ def plot() -> None:
         (squares, 2, [10, 30, 60, 1008, 10_006, 100_002, 1_000_002], "FLINT, doubling and gcd", square_peer),
         (cubes, 3, [6, 10, 16, 60, 126, 250, 502], "PARI, gcds over extensions", cube_peer),
     ):
-        ours = {m: engine("verdict", rule(5, [m] * d), repeat=2) for m in sides}
+        ours = {m: engine("verdict", rule(5, [m] * d)) for m in sides}
         curves: list[tuple[str, str, Sequence[int], Callable[[Rule], tuple[float, int]]]] = [
             (name, "tab:orange", sides if d == 2 else sides[2:], peer),
             ("FLINT, dense rank", "tab:red", sides[:3], lambda of: peers.flint_rank(of, 0.5)),

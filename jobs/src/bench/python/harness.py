@@ -20,6 +20,9 @@ JAVA = [
     f"{TARGET}/kronca.jar:{TARGET}/bench:{TARGET}/bench-lib/*:{TARGET}/lib/*",
 ]
 
+# Short calls move to the vector kernels only after about three seconds in all, and compiling those takes two more.
+WARM_SECONDS = 10
+
 Rule = dict[str, Any]
 
 
@@ -43,7 +46,7 @@ def rule(p: int, sides: Sequence[int], center: int = 1, right: Sequence[int] = (
     return {"p": p, "shape": list(sides), "center": center, "left": 1, "right": list(right)}
 
 
-def engine(work: str, of: Rule, threads: int = 1, repeat: float = 4, heap: str = "2g") -> dict[str, Any]:
+def engine(work: str, of: Rule, threads: int = 1, repeat: float = WARM_SECONDS, heap: str = "2g") -> dict[str, Any]:
     """One call timed inside a new JVM, and repeated for that many seconds. See EngineTimer."""
     command = [*JAVA, f"-Xms{heap}", f"-Xmx{heap}", "org.kronca.bench.EngineTimer"]
     result: dict[str, Any] = json.loads(run([*command, work, str(threads), str(repeat), json.dumps(of)]).output)
